@@ -7,11 +7,11 @@ import dev.qlsc.generate.encoding.Encoding;
 import dev.qlsc.generate.encoding.FixedPrecisionEncoding;
 import dev.qlsc.generate.encoding.GradientEncoding;
 import dev.qlsc.generate.encoding.PreRotatedEncoding;
-import dev.qlsc.generate.encoding.States;
 import dev.qlsc.generate.qram.BucketBrigade;
 import dev.qlsc.generate.qram.ErasingLookup;
 import dev.qlsc.generate.qram.SelectSwap;
 import dev.qlsc.ir.Qram;
+import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.passes.Expansion;
 import dev.qlsc.passes.GradientSupply;
@@ -36,7 +36,7 @@ record Encodings(Encoding encoding, Qram qram, boolean measure, Map<String, Obje
       kind =
           order <= LARGEST_COMPACT ? Options.EncodingKind.COMPACT : Options.EncodingKind.MIN_DEPTH;
     }
-    int addressBits = States.qubitsFor(order);
+    int addressBits = Register.sizeFor(order);
     // Select-swap's rows are so long that any swap layer costs more T gates than it saves.
     int lambda =
         options.lambda.orElse(

@@ -20,6 +20,9 @@ final class Hamiltonians {
   /** I − |h⟩⟨h|. */
   private final DMatrixRMaj q;
 
+  /** I − 2|h⟩⟨h|. */
+  private final DMatrixRMaj reflection;
+
   private final DMatrixRMaj identity;
 
   Hamiltonians(Matrix matrix, double[] rhs, int size) {
@@ -31,6 +34,7 @@ final class Hamiltonians {
       DMatrixRMaj h = new DMatrixRMaj(Arrays.copyOf(Vectors.normalized(rhs), size));
       CommonOps_DDRM.multAddTransB(-1, h, h, q);
     }
+    reflection = CommonOps_DDRM.add(2, q, -1, identity, null);
   }
 
   /** c(s)·H[s] on (a4, a1, sys), where f = f(s). */
@@ -59,7 +63,6 @@ final class Hamiltonians {
 
   /** U_Qh on (a4, a3, a1, sys). */
   DMatrixRMaj rhsReflection() {
-    DMatrixRMaj reflection = CommonOps_DDRM.add(2, q, -1, identity, null);
     return Dense.diagonal(CommonOps_DDRM.identity(6 * g.numRows), reflection, identity);
   }
 
@@ -90,7 +93,6 @@ final class Hamiltonians {
     int size = g.numRows;
     // Qubits from the top: a4, a3, a2, a1, block, sys.
     DMatrixRMaj v = Dense.kron(CommonOps_DDRM.identity(4), hermitian(Dense.dilation(g)));
-    DMatrixRMaj reflection = CommonOps_DDRM.add(2, q, -1, identity, null);
     DMatrixRMaj sector = Dense.diagonal(reflection, reflection, identity, identity);
     DMatrixRMaj enter =
         Dense.product(

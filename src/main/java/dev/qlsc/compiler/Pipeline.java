@@ -8,11 +8,11 @@ import dev.qlsc.passes.RotationLowering;
 import dev.qlsc.passes.StandardGates;
 import dev.qlsc.passes.optimize.Cancellation;
 import dev.qlsc.passes.optimize.ConstantPropagation;
+import dev.qlsc.passes.optimize.CostModel;
 import dev.qlsc.passes.optimize.Optimization;
 import dev.qlsc.passes.optimize.Origin;
 import dev.qlsc.passes.optimize.PauliMerging;
 import dev.qlsc.passes.optimize.PhaseFolding;
-import dev.qlsc.passes.optimize.Prices;
 import dev.qlsc.passes.optimize.Rescheduling;
 import dev.qlsc.passes.optimize.ToffoliPairs;
 import java.math.BigInteger;
@@ -33,7 +33,7 @@ final class Pipeline {
   private final boolean measure;
   private final GadgetLowering gadgets;
   private final RotationLowering synthesis;
-  private final Prices prices;
+  private final CostModel costs;
 
   private Pipeline(Options options, boolean measure) {
     this.options = options;
@@ -41,7 +41,7 @@ final class Pipeline {
     this.measure = measure && cliffordT;
     gadgets = new GadgetLowering(measure);
     synthesis = new RotationLowering(options.parallel, options.exact);
-    prices = new Prices(this.measure, cliffordT ? synthesis::run : UnaryOperator.identity());
+    costs = new CostModel(this.measure, cliffordT ? synthesis::run : UnaryOperator.identity());
   }
 
   /**
@@ -63,38 +63,37 @@ final class Pipeline {
   private Result optimized(Subcircuit circuit) {
     // A file's Toffolis stay whole for now, as they may turn out to be ANDs or nothing at all.
     Result result = new Result(new Expansion(null, measure && !isFile()).run(circuit), List.of());
-    result = after(result, new Cancellation(prices));
-    result = after(result, new ConstantPropagation(prices, options.origin, options.zeroStart));
-    result = after(result, new PhaseFolding(prices, options.origin));
+    result = after(result, new Cancellation(costs));
+    result = after(result, new ConstantPropagation(costs, options.origin, options.zeroStart));
+    result = after(result, new PhaseFolding(costs, options.origin));
     if (!cliffordT) {
-      result = after(result, new Cancellation(prices));
+      result = after(result, new Cancellation(costs));
       return new Result(new StandardGates().run(result.circuit), result.passes);
     }
     Result inOrder = finish(result);
-    if (prices.tally(result.circuit).gates().compareTo(MOST_GATES_RESCHEDULED) > 0) {
+    if (costs.tally(result.circuit).gates().compareTo(MOST_GATES_RESCHEDULED) > 0) {
       return inOrder;
     }
-    Result moved = after(result, new Rescheduling(prices, options.origin));
+    Result moved = after(result, new Rescheduling(costs, options.origin));
     return moved.circuit == result.circuit ? inOrder : shallower(inOrder, finish(moved));
   }
 
   private Result finish(Result logical) {
-    Result result = after(logical, new ToffoliPairs(prices, options.origin, options.zeroStart));
+    Result result = after(logical, new ToffoliPairs(costs, options.origin, options.zeroStart));
     Subcircuit expanded =
         measure && isFile() ? new Expansion(null, true).run(result.circuit) : result.circuit;
     result = after(result, "gadget lowering", gadgets.run(expanded));
-    if (isFile() && prices.tally(result.circuit).rotations().signum() > 0) {
+    if (isFile() && costs.tally(result.circuit).rotations().signum() > 0) {
       // Angles can merge only before they have words.
-      result = after(result, new PauliMerging(prices, options.origin));
+      result = after(result, new PauliMerging(costs, options.origin));
     }
     result = after(result, "synthesis", synthesis.run(result.circuit));
     if (isFile()) {
-      return after(
-          after(result, new PauliMerging(prices, options.origin)), new Cancellation(prices));
+      return after(after(result, new PauliMerging(costs, options.origin)), new Cancellation(costs));
     }
     // Wide generated circuits can be simulated only while they stay sparse. Folding changes just
     // phases, but Pauli merging, or cancelling in inlined gadgets, leaves superpositions open.
-    return after(after(result, new Cancellation(prices)), new PhaseFolding(prices, options.origin));
+    return after(after(result, new Cancellation(costs)), new PhaseFolding(costs, options.origin));
   }
 
   /** The second, if it has less T-depth and no more T gates. */
@@ -117,7 +116,7 @@ final class Pipeline {
 
   private Result after(Result before, String name, Subcircuit circuit) {
     List<PassReport> passes = new ArrayList<>(before.passes);
-    passes.add(new PassReport(name, prices.tally(before.circuit), prices.tally(circuit)));
+    passes.add(new PassReport(name, costs.tally(before.circuit), costs.tally(circuit)));
     return new Result(circuit, List.copyOf(passes));
   }
 }

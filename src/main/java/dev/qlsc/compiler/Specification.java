@@ -1,9 +1,9 @@
 package dev.qlsc.compiler;
 
 import dev.qlsc.common.InputException;
-import dev.qlsc.generate.encoding.States;
 import dev.qlsc.generate.solver.Schedule;
 import dev.qlsc.ir.Qubits;
+import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.linear.Dense;
 import dev.qlsc.linear.Vectors;
@@ -37,7 +37,7 @@ record Specification(Qubits wires, DMatrixRMaj expected, Optional<Success> succe
         names ->
             Qubits.concat(
                 Stream.of(names.split(" ")).map(circuit::register).toArray(Qubits[]::new));
-    int size = 1 << States.qubitsFor(instance.order());
+    int size = 1 << Register.sizeFor(instance.order());
     IntFunction<Hamiltonians> matrices =
         copies -> {
           if ((long) size * copies > LARGEST_OPERATOR) {

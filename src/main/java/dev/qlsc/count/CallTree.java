@@ -50,7 +50,7 @@ final class CallTree {
         tCounts
             .get(circuit)
             .multiply(usage.calls)
-            .add(usage.parameterCost.multiply(GateCounter.parameterUses(circuit)));
+            .add(usage.parameterCost.multiply(BigInteger.valueOf(circuit.parametricRotations())));
     return new CallCost(
         circuit,
         usage.calls.divide(parentCalls),

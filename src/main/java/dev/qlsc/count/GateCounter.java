@@ -55,16 +55,13 @@ final class GateCounter {
       for (Op.Call call : CallGraph.calls(circuit)) {
         sum = sum.add(tCounts.get(call.callee()).multiply(BigInteger.valueOf(call.times())));
         if (call.parameters() != null) {
-          sum = sum.add(scenario.tCount(call.parameters()).multiply(parameterUses(call.callee())));
+          BigInteger uses = BigInteger.valueOf(call.callee().parametricRotations());
+          sum = sum.add(scenario.tCount(call.parameters()).multiply(uses));
         }
       }
       tCounts.put(circuit, sum);
     }
     return tCounts;
-  }
-
-  static BigInteger parameterUses(Subcircuit circuit) {
-    return BigInteger.valueOf(circuit.parameterUses().values().stream().mapToLong(n -> n).sum());
   }
 
   private BigInteger ownTCount(Subcircuit circuit) {

@@ -162,7 +162,7 @@ final class Orbit {
    * does so throughout.
    */
   private Step between(Step below, Step above, int cost) {
-    long rotations = GateCounter.parameterUses(below.body).longValueExact();
+    long rotations = below.body.parametricRotations();
     long[] rise = below.rise.clone();
     for (int g = 0; g < groups; g++) {
       long growth = above.rise[g] - below.rise[g];

@@ -7,7 +7,7 @@ import dev.qlsc.compiler.Input;
 import dev.qlsc.compiler.Options;
 import dev.qlsc.compiler.Summary;
 import dev.qlsc.count.Costs;
-import dev.qlsc.generate.encoding.States;
+import dev.qlsc.ir.Register;
 import dev.qlsc.linear.LinearSystem;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -78,7 +78,7 @@ public record Exploration(List<Point> points, List<String> skipped, Resources pa
         switch (kind) {
           case MIN_COUNT -> narrowing(flags, encoded);
           case SELECT_SWAP ->
-              IntStream.of(0, 1, States.qubitsFor(order) / 3)
+              IntStream.of(0, 1, Register.sizeFor(order) / 3)
                   .distinct()
                   .forEach(
                       lambda ->

@@ -2,8 +2,8 @@ package dev.qlsc.estimate;
 
 import static dev.qlsc.estimate.PublishedEncodings.log2;
 
-import dev.qlsc.generate.encoding.States;
 import dev.qlsc.generate.solver.WalkLength;
+import dev.qlsc.ir.Register;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -141,6 +141,6 @@ public record PaperFormulas(int order, double kappa, double term) {
   }
 
   private int ell() {
-    return States.qubitsFor(order);
+    return Register.sizeFor(order);
   }
 }

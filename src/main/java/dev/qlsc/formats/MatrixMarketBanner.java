@@ -2,6 +2,7 @@ package dev.qlsc.formats;
 
 import static dev.qlsc.formats.LineFault.quote;
 
+import dev.qlsc.common.Labels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -76,10 +77,7 @@ record MatrixMarketBanner(Layout layout, Field field, Symmetry symmetry) {
   }
 
   private static <E extends Enum<E>> E choose(E[] choices, String word, String role) {
-    List<String> spellings =
-        Arrays.stream(choices)
-            .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
-            .toList();
+    List<String> spellings = Arrays.stream(choices).map(Labels::of).toList();
     if (!spellings.contains(word)) {
       throw new LineFault(
           "unknown " + role + " " + quote(word) + "; expected " + String.join(", ", spellings));

@@ -71,7 +71,8 @@ final class MpsModel {
     checkSize();
     for (int i = 1; i < fields.size(); i += 2) {
       Row row = find(rows, fields.get(i), "row");
-      putOnce(row.terms(), columns.get(fields.get(0)), number(fields.get(i + 1)), fields.get(i));
+      putOnce(
+          row.terms(), columns.get(fields.get(0)), Numbers.real(fields.get(i + 1)), fields.get(i));
     }
   }
 
@@ -187,13 +188,8 @@ final class MpsModel {
   }
 
   private static double limit(String field) {
-    double value = INFINITY.matcher(field).matches() ? INFINITE : Math.abs(number(field));
+    double value = INFINITY.matcher(field).matches() ? INFINITE : Math.abs(Numbers.real(field));
     return (field.startsWith("-") ? -1 : 1) * (value >= INFINITE ? POSITIVE_INFINITY : value);
-  }
-
-  /** Fortran writes 1D3 for 1E3. */
-  private static double number(String field) {
-    return Numbers.real(field);
   }
 
   private record Row(char type, Map<Integer, Double> terms) {

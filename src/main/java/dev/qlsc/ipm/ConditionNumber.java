@@ -1,6 +1,7 @@
 package dev.qlsc.ipm;
 
 import dev.qlsc.linear.Matrix;
+import dev.qlsc.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,9 +18,7 @@ final class ConditionNumber {
 
   static double raw(Invertible g) {
     Matrix matrix = g.matrix();
-    double[] ones = new double[matrix.rows()];
-    Arrays.fill(ones, 1);
-    return matrix.frobeniusNorm() * inverseNorm(g, ones);
+    return matrix.frobeniusNorm() * inverseNorm(g, Vectors.ones(matrix.rows()));
   }
 
   static double withNormalizedRows(Invertible g) {

@@ -24,12 +24,8 @@ public final class Tomography {
   private final SplittableRandom random;
   private final boolean cutoff;
 
-  public Tomography(long seed) {
-    this(seed, true);
-  }
-
   /** Without the cut-off, every outcome that was seen at all gets a sign. */
-  Tomography(long seed, boolean cutoff) {
+  public Tomography(long seed, boolean cutoff) {
     this.cutoff = cutoff;
     random = new SplittableRandom(seed);
   }

@@ -1,6 +1,5 @@
 package dev.qlsc.ir;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,14 +54,6 @@ record Body(
         localBits + calleeBits,
         Collections.unmodifiableMap(uses),
         unitary && localBits == 0);
-  }
-
-  static List<Op> inverse(List<Op> ops) {
-    List<Op> inverse = new ArrayList<>(ops.size());
-    for (int i = ops.size() - 1; i >= 0; i--) {
-      inverse.add(ops.get(i).inverse());
-    }
-    return inverse;
   }
 
   static Qubits locate(List<Register> registers, String name) {

@@ -22,7 +22,7 @@ public final class Builder {
 
   private Builder(List<Register> registers) {
     this.registers = registers;
-    borrow(registers.stream().mapToInt(Register::size).sum());
+    borrow(Register.total(registers));
   }
 
   static Body build(List<Register> registers, Consumer<Builder> generator) {
@@ -68,7 +68,7 @@ public final class Builder {
     controls = Controls.NONE;
     T computed = compute.get();
     controls = outer;
-    List<Op> undo = Body.inverse(ops.subList(first, ops.size()));
+    List<Op> undo = Op.inverseOf(ops.subList(first, ops.size()));
     action.accept(computed);
     ops.addAll(undo);
     wiresInUse = wiresBefore;

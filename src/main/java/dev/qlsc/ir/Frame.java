@@ -49,19 +49,10 @@ public final class Frame {
 
   /** Fills {@code wires} with the callee's first wires in one step, without allocating. */
   public void bind(Op.Call call, long step, int[] wires) {
-    int next = 0;
-    for (int i = 0; i < call.operands().size(); i++) {
-      Qubits operand = call.operands().get(i);
-      if (call.hasLanes(i)) {
-        wires[next++] = wire(operand.wire((int) step));
-      } else {
-        for (int k = 0; k < operand.size(); k++) {
-          wires[next++] = wire(operand.wire(k));
-        }
-      }
-    }
-    for (int scratch = circuit.localWidth(); next < wires.length; scratch++) {
-      wires[next++] = wire(scratch);
+    call.portsAt(step, wires);
+    int ports = call.callee().ports();
+    for (int i = 0; i < wires.length; i++) {
+      wires[i] = wire(i < ports ? wires[i] : circuit.localWidth() + i - ports);
     }
   }
 }

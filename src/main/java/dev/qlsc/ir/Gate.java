@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * The gate table: every fixed gate's name, inverse, matrix and decomposition.
@@ -55,6 +56,12 @@ public enum Gate {
       "Z--",
       "cx 2 1; h 2; t 2; cx 1 2; tdg 2; cx 0 2; t 2; cx 1 2; tdg 2; h 2; cx 2 1");
 
+  /** The gates that a {@link Word} may hold. */
+  public static final List<Gate> LETTERS =
+      Stream.of(values()).filter(gate -> gate.arity() == 1).toList();
+
+  private static final int[] T_COUNTS = Stream.of(values()).mapToInt(Gate::countT).toArray();
+
   private final String label;
   private final String axes;
   private final Unitary matrix;
@@ -96,6 +103,30 @@ public enum Gate {
 
   public boolean isT() {
     return this == T || this == TDG;
+  }
+
+  /** The T gates in its decomposition. */
+  public int tCount() {
+    return T_COUNTS[ordinal()];
+  }
+
+  private int countT() {
+    if (isCliffordT()) {
+      return isT() ? 1 : 0;
+    }
+    return decomposition().stream().mapToInt(op -> ((Op.Apply) op).gate().countT()).sum();
+  }
+
+  /** The power of T that this gate is, in eighths of a turn, or 0 if it is none. */
+  public int eighths() {
+    return switch (this) {
+      case T -> 1;
+      case TDG -> -1;
+      case S -> 2;
+      case SDG -> -2;
+      case Z -> 4;
+      default -> 0;
+    };
   }
 
   /** The fewest gates that make T to the given power, which may be any integer. */
@@ -149,8 +180,13 @@ public enum Gate {
 
   /** Simpler gates on wires 0, 1 and 2 that make up a gate outside Clifford+T. */
   public List<Op> decomposition() {
+    return parse(decomposition);
+  }
+
+  /** Reads gates as this table writes them: "h 2; cx 0 1". */
+  public static List<Op> parse(String steps) {
     List<Op> ops = new ArrayList<>();
-    for (String step : decomposition.split("; ")) {
+    for (String step : steps.split("; ")) {
       String[] words = step.split(" ");
       int[] wires = Arrays.stream(words).skip(1).mapToInt(Integer::parseInt).toArray();
       ops.add(Op.Apply.of(valueOf(words[0].toUpperCase(Locale.ROOT)), wires));

@@ -154,6 +154,20 @@ public sealed interface Op {
       return IntStream.range(0, operands.size()).anyMatch(this::hasLanes);
     }
 
+    /** Fills the start of {@code wires} with those that one step passes to the callee's ports. */
+    public void portsAt(long step, int[] wires) {
+      for (int i = 0, next = 0; i < operands.size(); i++) {
+        Qubits operand = operands.get(i);
+        if (hasLanes(i)) {
+          wires[next++] = operand.wire((int) step);
+        } else {
+          for (int k = 0; k < operand.size(); k++) {
+            wires[next++] = operand.wire(k);
+          }
+        }
+      }
+    }
+
     public Call to(Subcircuit newCallee) {
       return newCallee == callee ? this : new Call(newCallee, operands, times, parameters);
     }
@@ -213,6 +227,15 @@ public sealed interface Op {
     public List<Qubits> operands() {
       return body.operands();
     }
+  }
+
+  /** The operations that undo these. */
+  static List<Op> inverseOf(List<Op> ops) {
+    List<Op> inverse = new ArrayList<>(ops.size());
+    for (int i = ops.size() - 1; i >= 0; i--) {
+      inverse.add(ops.get(i).inverse());
+    }
+    return inverse;
   }
 
   /** The number of lanes of a broadcast: the common size of its operands that are not shared. */

@@ -2,6 +2,7 @@ package dev.qlsc.ir;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -93,7 +94,15 @@ public final class Qubits {
 
   /** The wires at the given positions. */
   public Qubits pick(Qubits positions) {
-    return of(positions.stream().map(this::wire));
+    return positions.map(this::wire);
+  }
+
+  public Qubits map(IntUnaryOperator newWire) {
+    int[] wires = new int[size];
+    for (int i = 0; i < size; i++) {
+      wires[i] = newWire.applyAsInt(wire(i));
+    }
+    return wrap(wires);
   }
 
   public Qubits reversed() {

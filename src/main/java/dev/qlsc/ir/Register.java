@@ -1,5 +1,7 @@
 package dev.qlsc.ir;
 
+import java.util.List;
+
 /** A named group of qubits in a subcircuit's signature. It may be empty. */
 public record Register(String name, int size) {
   /** The register that a controlled subcircuit has after all others. */
@@ -13,5 +15,15 @@ public record Register(String name, int size) {
 
   public static Register qubit(String name) {
     return new Register(name, 1);
+  }
+
+  /** The size of a register that indexes this many entries; never empty. */
+  public static int sizeFor(int entries) {
+    return Math.max(1, 32 - Integer.numberOfLeadingZeros(entries - 1));
+  }
+
+  /** The qubits of several registers together. */
+  public static int total(List<Register> registers) {
+    return registers.stream().mapToInt(Register::size).reduce(0, Math::addExact);
   }
 }

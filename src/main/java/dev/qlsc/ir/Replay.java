@@ -1,12 +1,9 @@
 package dev.qlsc.ir;
 
 import java.util.List;
-import java.util.Map;
 
 /** Draws finished operations again, so that a subcircuit without a generator can be controlled. */
 final class Replay {
-  private static final Map<Gate, Double> PHASES =
-      Map.of(Gate.S, 0.5, Gate.SDG, -0.5, Gate.T, 0.25, Gate.TDG, -0.25);
 
   private Replay() {}
 
@@ -19,9 +16,9 @@ final class Replay {
 
   private static void draw(Builder b, Op op) {
     Qubits[] on = op.operands().toArray(Qubits[]::new);
-    if (op instanceof Op.Apply apply && PHASES.containsKey(apply.gate())) {
+    if (op instanceof Op.Apply apply && apply.gate().eighths() % 4 != 0) {
       // As phases, these take no ancilla under one control.
-      double halfTurns = PHASES.get(apply.gate());
+      double halfTurns = apply.gate().eighths() / 4.0;
       on[0].stream()
           .forEach(wire -> b.when(Controls.on(Qubits.of(wire)), () -> b.phase(halfTurns)));
     } else if (op instanceof Op.Apply apply && apply.gate() != Gate.RELATIVE_SWAP) {

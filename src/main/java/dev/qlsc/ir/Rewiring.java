@@ -1,15 +1,19 @@
 package dev.qlsc.ir;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 
-/** Moves operations onto other wires or bits. */
+/** Moves operations onto other wires or bits, or replaces them where they stand. */
 public final class Rewiring {
   private Rewiring() {}
 
   /** The same operation on other wires. */
   public static Op wires(Op op, IntUnaryOperator wire) {
-    List<Qubits> on = op.operands().stream().map(q -> Qubits.of(q.stream().map(wire))).toList();
+    Qubits[] moved = op.operands().toArray(new Qubits[0]);
+    Arrays.setAll(moved, i -> moved[i].map(wire));
+    List<Qubits> on = List.of(moved);
     if (op instanceof Op.Apply apply) {
       return new Op.Apply(apply.gate(), on);
     } else if (op instanceof Op.Rotate r) {
@@ -31,6 +35,27 @@ public final class Rewiring {
       return op.withAction(wires(op.action(), wire));
     }
     return op;
+  }
+
+  /**
+   * Replaces each operation under its conditions. Returns the same list if nothing changes, as a
+   * body may take hundreds of megabytes.
+   */
+  public static List<Op> actions(List<Op> ops, UnaryOperator<Op> change) {
+    List<Op> changed = null;
+    for (int i = 0; i < ops.size(); i++) {
+      Op before = ops.get(i);
+      Op action = change.apply(before.action());
+      Op after = action == before.action() ? before : before.withAction(action);
+      if (changed == null && after != before) {
+        changed = new OpList();
+        ops.subList(0, i).forEach(changed::add);
+      }
+      if (changed != null) {
+        changed.add(after);
+      }
+    }
+    return changed == null ? ops : changed;
   }
 
   /** The same operation on other classical bits. */

@@ -34,7 +34,7 @@ public final class Subcircuit {
     this.takesTurns = takesTurns;
     this.name = name;
     this.registers = List.copyOf(registers);
-    this.ports = registers.stream().mapToInt(Register::size).reduce(0, Math::addExact);
+    this.ports = Register.total(registers);
     this.recipe = recipe;
     this.controlledRecipe = controlledRecipe;
   }
@@ -74,7 +74,7 @@ public final class Subcircuit {
               registers.contains(Register.CONTROL)
                   ? Register.qubit("ctl" + registers.size())
                   : Register.CONTROL;
-          Qubits last = Qubits.range(registers.stream().mapToInt(Register::size).sum(), 1);
+          Qubits last = Qubits.range(Register.total(registers), 1);
           return define(
               "c_" + name,
               Stream.concat(registers.stream(), Stream.of(control)).toList(),
@@ -96,7 +96,7 @@ public final class Subcircuit {
         takesTurns,
         () -> Body.of(ops, localWidth),
         () -> {
-          int ports = registers.stream().mapToInt(Register::size).sum();
+          int ports = Register.total(registers);
           return define(name, registers, takesTurns, b -> Replay.draw(b, ops, ports, localWidth))
               .controlled();
         });
@@ -129,7 +129,7 @@ public final class Subcircuit {
               name + "_dg",
               registers,
               takesTurns,
-              () -> Body.of(Body.inverse(ops()), localWidth()),
+              () -> Body.of(Op.inverseOf(ops()), localWidth()),
               () -> controlled().adjoint());
       adjoint.adjoint = this;
     }
@@ -191,6 +191,11 @@ public final class Subcircuit {
   /** The rotations in one call that take their angle from the caller, and how often each occurs. */
   public Map<ParameterUse, Long> parameterUses() {
     return body().parameterUses();
+  }
+
+  /** All of those together. */
+  public long parametricRotations() {
+    return parameterUses().values().stream().mapToLong(count -> count).sum();
   }
 
   public boolean isParametric() {

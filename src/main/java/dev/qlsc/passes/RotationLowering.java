@@ -2,7 +2,6 @@ package dev.qlsc.passes;
 
 import dev.qlsc.common.Parallel;
 import dev.qlsc.ir.Axis;
-import dev.qlsc.ir.Gate;
 import dev.qlsc.ir.Op;
 import dev.qlsc.ir.OpList;
 import dev.qlsc.ir.ParameterUse;
@@ -57,19 +56,12 @@ public final class RotationLowering extends Pass {
   }
 
   private List<Op> lower(Op.Rotate rotate) {
-    List<Op> ops = new ArrayList<>();
     // A parametric rotation's scale goes into the sequence's words, and only its sign stays here.
     Rotation rotation =
         rotate.parametric()
             ? Rotation.by(Math.signum(rotate.rotation().angle()))
             : synthesize(rotate);
-    List<Gate> toZ =
-        switch (rotate.axis()) {
-          case X -> List.of(Gate.H);
-          case Y -> List.of(Gate.SDG, Gate.H);
-          case Z -> List.of();
-        };
-    toZ.forEach(gate -> ops.add(Op.Apply.of(gate, rotate.target())));
+    List<Op> ops = new ArrayList<>();
     if (rotation.isSynthesized() && rotation.tCount() <= 1) {
       // Spelled out, so that later passes can cancel these few gates.
       rotation.word().gates().forEach(gate -> ops.add(Op.Apply.of(gate, rotate.target())));
@@ -77,10 +69,7 @@ public final class RotationLowering extends Pass {
     } else {
       ops.add(rotate.with(Axis.Z, rotation));
     }
-    for (int i = toZ.size() - 1; i >= 0; i--) {
-      ops.add(Op.Apply.of(toZ.get(i).inverse(), rotate.target()));
-    }
-    return ops;
+    return rotate.axis().conjugate(ops, rotate.target());
   }
 
   @Override

@@ -8,18 +8,14 @@ import dev.qlsc.ir.Rotations;
 import dev.qlsc.ir.Word;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
-import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The synthesised rotations of a repeated call: all of them, or an evenly spread sample. */
 final class WordSequence implements Rotations.Synthesized {
 
   private static final int SAMPLE = 4096;
   private static final int BATCH = 64;
-  private static final List<Gate> LETTERS =
-      Stream.of(Gate.values()).filter(gate -> gate.arity() == 1).toList();
 
   private final long size;
   private final LongFunction<Rotation> rotation;
@@ -44,7 +40,7 @@ final class WordSequence implements Rotations.Synthesized {
     for (int i = batch * BATCH; i < Math.min((batch + 1) * BATCH, tCounts.length); i++) {
       Word word = get(isSampled() ? (long) ((i + 0.5) / SAMPLE * size) : i).word();
       tCounts[i] = (short) word.tCount();
-      for (Gate gate : LETTERS) {
+      for (Gate gate : Gate.LETTERS) {
         sums[gate.ordinal()] += word.count(gate);
       }
     }

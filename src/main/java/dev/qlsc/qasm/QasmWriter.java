@@ -103,8 +103,7 @@ public final class QasmWriter {
   private List<Register> outputs(Names names) {
     List<Register> wanted = circuit.bitRegisters();
     if (layout.dialect.hasOneBitRegister()) {
-      return List.of(
-          new Register(names.claim("bits"), wanted.stream().mapToInt(Register::size).sum()));
+      return List.of(new Register(names.claim("bits"), Register.total(wanted)));
     }
     return wanted.stream()
         .filter(register -> register.size() > 0)

@@ -104,8 +104,7 @@ final class SizeBounds {
     }
     double size = sizes.get(callee) * call.times();
     if (layout.flat && call.parameters() instanceof Rotations.Synthesized words) {
-      long uses = callee.parameterUses().values().stream().mapToLong(count -> count).sum();
-      size += uses * letters(words::total) * statement(1);
+      size += callee.parametricRotations() * letters(words::total) * statement(1);
     }
     return size;
   }

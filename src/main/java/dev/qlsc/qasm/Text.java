@@ -35,10 +35,6 @@ final class Text {
     return add(bytes(text));
   }
 
-  Text add(long number) {
-    return add(Long.toString(number));
-  }
-
   Text add(byte[] bytes) {
     if (bytes.length > buffer.length - used) {
       flush();

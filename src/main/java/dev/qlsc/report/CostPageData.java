@@ -5,7 +5,7 @@ import dev.qlsc.count.CallCost;
 import dev.qlsc.estimate.PaperFormulas;
 import dev.qlsc.estimate.PublishedEncodings;
 import dev.qlsc.estimate.Resources;
-import dev.qlsc.generate.encoding.States;
+import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.report.html.Diagram;
 import java.util.LinkedHashMap;
@@ -66,7 +66,7 @@ final class CostPageData {
     if (!"block-encoding".equals(facts.get("circuit")) || order < 2) {
       return Optional.empty();
     }
-    PublishedEncodings formulas = new PublishedEncodings(States.qubitsFor(order), epsilon);
+    PublishedEncodings formulas = new PublishedEncodings(Register.sizeFor(order), epsilon);
     int lambda = (Integer) facts.getOrDefault("lambda", 0);
     return switch ((String) facts.get("encoding")) {
       case "min-depth" -> cited(formulas.preRotated(), ENCODINGS);

@@ -47,10 +47,9 @@ final class ExactSynthesis {
 
   /** Multiplies out the letters and the phase. */
   static Column firstColumn(NormalForm form) {
-    boolean hasY = form.count('Y') > 0;
-    boolean flipped = hasY || form.count('X') > 0;
-    // The diagonal letters of the head fix |0⟩, and Y|0⟩ = i|1⟩.
-    int eighths = form.phaseEighths() + (hasY ? 4 : 0);
+    boolean flipped = form.count('X') > 0;
+    // The diagonal letters of the head fix |0⟩.
+    int eighths = form.phaseEighths();
     ZOmega phase = eighths % 2 == 0 ? ZOmega.ONE : ZOmega.DELTA;
     for (int i = 0; i < eighths / 2; i++) {
       phase = phase.times(ZOmega.OMEGA);

@@ -8,12 +8,8 @@ final class DenseState extends State {
   /** A stated limit: 2 GiB of amplitudes. */
   static final int MOST_QUBITS = 27;
 
-  private final double[] re;
-  private final double[] im;
-
   DenseState(State source, int qubits) {
-    re = new double[1 << qubits];
-    im = new double[1 << qubits];
+    super(1 << qubits);
     Qubits all = Qubits.range(0, qubits);
     for (int entry = 0; entry < source.size(); entry++) {
       int index = source.value(entry, all);
@@ -38,16 +34,6 @@ final class DenseState extends State {
   }
 
   @Override
-  public double re(int entry) {
-    return re[entry];
-  }
-
-  @Override
-  public double im(int entry) {
-    return im[entry];
-  }
-
-  @Override
   void flip(int firstControl, int secondControl, int target) {
     int ones = 1 << firstControl | 1 << secondControl | 1 << target;
     // Steps through just the indices that have all those bits set.
@@ -68,13 +54,6 @@ final class DenseState extends State {
     for (int one = bit; one < re.length; one = one + 1 | bit) {
       matrix.applyTo(re, im, one ^ bit, one);
     }
-  }
-
-  @Override
-  void scale(int entry, double real, double imaginary) {
-    double product = re[entry] * real - im[entry] * imaginary;
-    im[entry] = re[entry] * imaginary + im[entry] * real;
-    re[entry] = product;
   }
 
   @Override

@@ -14,13 +14,14 @@ final class SparseState extends State {
 
   private final int words;
   private long[] keys;
-  private double[] re = {1};
-  private double[] im = {0};
+
   private int size = 1;
   private int[] table = new int[0];
 
   /** The basis state in which just the given qubits are 1. */
   SparseState(int qubits, int... ones) {
+    super(1);
+    re[0] = 1;
     words = qubits / 64 + 1;
     keys = new long[words];
     for (int qubit : ones) {
@@ -45,16 +46,6 @@ final class SparseState extends State {
       count += Long.bitCount(keys[entry * words + i]);
     }
     return count;
-  }
-
-  @Override
-  public double re(int entry) {
-    return re[entry];
-  }
-
-  @Override
-  public double im(int entry) {
-    return im[entry];
   }
 
   @Override
@@ -174,12 +165,5 @@ final class SparseState extends State {
 
   private void toggle(int entry, int qubit) {
     keys[entry * words + (qubit >> 6)] ^= 1L << qubit;
-  }
-
-  @Override
-  void scale(int entry, double real, double imaginary) {
-    double product = re[entry] * real - im[entry] * imaginary;
-    im[entry] = re[entry] * imaginary + im[entry] * real;
-    re[entry] = product;
   }
 }

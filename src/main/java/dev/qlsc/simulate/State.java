@@ -9,7 +9,15 @@ public abstract class State {
   /** Weights below this are what rounding leaves of an exact cancellation. */
   static final double NEGLIGIBLE_WEIGHT = 1e-28;
 
-  State() {}
+  /** The amplitudes by entry; there may be room for more than {@link #size}. */
+  double[] re;
+
+  double[] im;
+
+  State(int capacity) {
+    re = new double[capacity];
+    im = new double[capacity];
+  }
 
   /** The number of entries; some may have no amplitude. */
   public abstract int size();
@@ -19,16 +27,24 @@ public abstract class State {
   /** The number of qubits that are 1 in an entry. */
   public abstract int ones(int entry);
 
-  public abstract double re(int entry);
+  public final double re(int entry) {
+    return re[entry];
+  }
 
-  public abstract double im(int entry);
+  public final double im(int entry) {
+    return im[entry];
+  }
 
   /** Flips the target where both controls are 1; they may be the same qubit. */
   abstract void flip(int firstControl, int secondControl, int target);
 
   abstract void apply(Unitary matrix, int qubit);
 
-  abstract void scale(int entry, double real, double imaginary);
+  final void scale(int entry, double real, double imaginary) {
+    double product = re[entry] * real - im[entry] * imaginary;
+    im[entry] = re[entry] * imaginary + im[entry] * real;
+    re[entry] = product;
+  }
 
   /** May drop the entries that have no amplitude. */
   abstract void prune();

@@ -14,7 +14,7 @@ import dev.qlsc.ir.Rotation;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.passes.Expansion;
 import dev.qlsc.passes.optimize.Cancellation;
-import dev.qlsc.passes.optimize.Prices;
+import dev.qlsc.passes.optimize.CostModel;
 import dev.qlsc.passes.optimize.Tally;
 import dev.qlsc.simulate.Block;
 import dev.qlsc.simulate.Simulator;
@@ -121,7 +121,7 @@ class PipelineTest {
   void keepsTheWordsOfAGeneratedCircuit(@ForAll long seed, @ForAll boolean measure) {
     // Cancellation may merge two angles into a new word; nothing else may touch one.
     Subcircuit circuit =
-        new Cancellation(new Prices(false, UnaryOperator.identity()))
+        new Cancellation(new CostModel(false, UnaryOperator.identity()))
             .run(new Expansion(null, measure).run(RandomCircuits.of(seed)));
     assertThat(check(circuit, FILE.generated(), measure)).isLessThan(1e-10);
   }

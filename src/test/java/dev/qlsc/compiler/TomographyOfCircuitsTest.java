@@ -34,7 +34,7 @@ class TomographyOfCircuitsTest {
     Matrix g = MatrixFiles.read(Path.of("examples/small.csv"));
     double[] h = MatrixFiles.readVector(Path.of("examples/small-rhs.csv"));
     Options options = new Options().epsilon(0.05 * xi);
-    Tomography tomography = new Tomography(1);
+    Tomography tomography = new Tomography(1, true);
     long samples = Tomography.samples(ORDER, xi);
 
     double[] magnitudes =

@@ -18,7 +18,7 @@ class TomographyTest {
   @ValueSource(doubles = {0.5, 1e-2, 1e-4, 1e-6})
   void recoversSignedAmplitudesWithinXi(double xi) {
     for (int seed = 0; seed < 20; seed++) {
-      double[] estimate = new Tomography(seed).estimate(STATE, xi);
+      double[] estimate = new Tomography(seed, true).estimate(STATE, xi);
       assertThat(Blas.norm(Blas.plus(estimate, -1, STATE))).isBetween(xi / 1000, xi);
     }
   }
@@ -30,20 +30,20 @@ class TomographyTest {
     double[] plus = {0, Math.sqrt(0.125)};
     double[] minus = {-0.5, Math.sqrt(0.125)};
     double[] estimate =
-        new Tomography(0).signed(magnitudes, plus, minus, Tomography.samples(2, 1e-2), 1e-2);
+        new Tomography(0, true).signed(magnitudes, plus, minus, Tomography.samples(2, 1e-2), 1e-2);
     assertThat(estimate).containsExactly(new double[] {-1, 0}, within(1e-2));
   }
 
   @Test
   void theCutOffReadsSmallAmplitudesAsZero() {
     double[] state = Vectors.normalized(new double[] {1, -0.03});
-    assertThat(new Tomography(0).estimate(state, 0.1)).containsExactly(1, 0);
+    assertThat(new Tomography(0, true).estimate(state, 0.1)).containsExactly(1, 0);
     assertThat(new Tomography(0, false).estimate(state, 0.1)).containsExactly(state, within(0.01));
   }
 
   @Test
   void magnitudesCountFailedShots() {
-    assertThat(new Tomography(0).magnitudes(new double[] {0.3, 0, -0.4}, 100_000_000_000L))
+    assertThat(new Tomography(0, true).magnitudes(new double[] {0.3, 0, -0.4}, 100_000_000_000L))
         .containsExactly(new double[] {0.3, 0, 0.4}, within(1e-5));
   }
 

@@ -20,7 +20,7 @@ public final class BlockEncoding {
 
   public static Subcircuit of(Matrix matrix, Encoding encoding, double epsilon) {
     Matrix unit = matrix.normalized();
-    int qubits = States.qubitsFor(Math.max(unit.rows(), unit.columns()));
+    int qubits = Register.sizeFor(Math.max(unit.rows(), unit.columns()));
     double[] norms = IntStream.range(0, unit.rows()).mapToDouble(r -> unit.row(r).norm()).toArray();
     Subcircuit rowNorms = encoding.preparation("row_norms", States.of(norms, qubits), epsilon / 2);
     Subcircuit rows = encoding.preparation("rows", States.rowsOf(unit, qubits), epsilon / 2);

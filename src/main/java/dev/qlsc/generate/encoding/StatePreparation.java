@@ -11,7 +11,7 @@ import java.util.List;
 public record StatePreparation(Subcircuit circuit) {
   public static StatePreparation of(
       String name, double[] vector, Encoding encoding, double epsilon) {
-    States state = States.of(vector, States.qubitsFor(vector.length));
+    States state = States.of(vector, Register.sizeFor(vector.length));
     return new StatePreparation(encoding.preparation(name, state, epsilon));
   }
 

@@ -35,11 +35,6 @@ public final class States {
     return new States(IntStream.range(0, matrix.rows()).mapToObj(matrix::row), qubits, qubits);
   }
 
-  /** The size of a register that indexes this many entries; never empty. */
-  public static int qubitsFor(int order) {
-    return Math.max(1, 32 - Integer.numberOfLeadingZeros(order - 1));
-  }
-
   /** The nodes that have weight in some state. */
   BitSet reached() {
     BitSet reached = new BitSet();

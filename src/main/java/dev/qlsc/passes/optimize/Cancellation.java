@@ -50,8 +50,8 @@ public final class Cancellation extends Optimization {
   /** Stands on a wire for an operation that nothing moves across. */
   private static final Node WALL = new Node(null, new int[0]);
 
-  public Cancellation(Prices prices) {
-    super(prices);
+  public Cancellation(CostModel costs) {
+    super(costs);
   }
 
   @Override

@@ -15,8 +15,8 @@ public final class ConstantPropagation extends WindowedOptimization {
   private final boolean zeroStart;
   private WireValues values;
 
-  public ConstantPropagation(Prices prices, Origin origin, boolean zeroStart) {
-    super(prices, origin);
+  public ConstantPropagation(CostModel costs, Origin origin, boolean zeroStart) {
+    super(costs, origin);
     this.zeroStart = zeroStart;
   }
 
@@ -46,7 +46,7 @@ public final class ConstantPropagation extends WindowedOptimization {
       boolean savesT = true;
       if (op instanceof Op.Apply gate && gate.lanes() == 1) {
         simpler = simplify(gate);
-        savesT = prices.tCount(gate) > 0;
+        savesT = costs.tCount(gate) > 0;
       } else if (op instanceof Op.Rotate rotate && values.isDiagonal(rotate)) {
         simpler = simplify(rotate);
       }
@@ -74,7 +74,7 @@ public final class ConstantPropagation extends WindowedOptimization {
         if (!value.isConstant()) {
           yield gate;
         }
-        yield value.isNegated() ? new Op.Phase(Phases.eighths(gate.gate()) / 4.0) : null;
+        yield value.isNegated() ? new Op.Phase(gate.gate().eighths() / 4.0) : null;
       }
       case CX -> withoutControl(gate, 1, Gate.X);
       case CZ -> withoutControl(gate, 2, Gate.Z);

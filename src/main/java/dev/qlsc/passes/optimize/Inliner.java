@@ -1,7 +1,7 @@
 package dev.qlsc.passes.optimize;
 
 import dev.qlsc.ir.Op;
-import dev.qlsc.ir.Qubits;
+import dev.qlsc.ir.Rewiring;
 import dev.qlsc.ir.Subcircuit;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -13,11 +13,11 @@ final class Inliner {
   /** The most gates that one operation is spelled out to. */
   private static final int LONGEST = 512;
 
-  private final Prices prices;
+  private final CostModel costs;
   private final Map<Subcircuit, List<Op>> bodies = new IdentityHashMap<>();
 
-  Inliner(Prices prices) {
-    this.prices = prices;
+  Inliner(CostModel costs) {
+    this.costs = costs;
   }
 
   /** Adds the gates of an operation in their order, or the operation itself if it stays whole. */
@@ -33,10 +33,11 @@ final class Inliner {
     } else if (op instanceof Op.Rotate rotate && Phases.isExact(rotate)) {
       gates.addAll(Phases.spell(rotate));
     } else if (op instanceof Op.Call call && isSmall(call)) {
+      int[] wires = new int[call.callee().ports()];
       for (int step = 0; step < call.times(); step++) {
-        int[] wires = ports(call, step);
+        call.portsAt(step, wires);
         for (Op gate : body(call.callee())) {
-          gates.add(moved(gate, wires));
+          gates.add(Rewiring.wires(gate, wire -> wires[wire]));
         }
       }
     } else {
@@ -51,7 +52,7 @@ final class Inliner {
         && callee.ports() <= LONGEST
         && callee.isUnitary()
         && !callee.isParametric()
-        && call.times() * Math.max(1, prices.tally(callee).gates().doubleValue()) <= LONGEST
+        && call.times() * Math.max(1, costs.tally(callee).gates().doubleValue()) <= LONGEST
         && body(callee) != null;
   }
 
@@ -75,29 +76,5 @@ final class Inliner {
     return op instanceof Op.Apply apply && apply.lanes() == 1
         || op instanceof Op.Rotate
         || op instanceof Op.Phase;
-  }
-
-  private static int[] ports(Op.Call call, int step) {
-    int[] wires = new int[call.callee().ports()];
-    for (int i = 0, next = 0; i < call.operands().size(); i++) {
-      Qubits operand = call.hasLanes(i) ? call.operands().get(i).at(step) : call.operands().get(i);
-      for (int k = 0; k < operand.size(); k++) {
-        wires[next++] = operand.wire(k);
-      }
-    }
-    return wires;
-  }
-
-  private static Op moved(Op gate, int[] ports) {
-    if (gate instanceof Op.Apply apply) {
-      int[] wires = new int[apply.gate().arity()];
-      for (int i = 0; i < wires.length; i++) {
-        wires[i] = ports[apply.wire(i, 0)];
-      }
-      return Op.Apply.of(apply.gate(), wires);
-    }
-    return gate instanceof Op.Rotate r
-        ? new Op.Rotate(r.axis(), r.rotation(), r.parametric(), r.tolerance(), ports[r.target()])
-        : gate;
   }
 }

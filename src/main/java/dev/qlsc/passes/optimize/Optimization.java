@@ -1,7 +1,7 @@
 package dev.qlsc.passes.optimize;
 
 import dev.qlsc.ir.Op;
-import dev.qlsc.ir.OpList;
+import dev.qlsc.ir.Rewiring;
 import dev.qlsc.ir.Subcircuit;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,12 +12,12 @@ import java.util.Map;
  * new one would end with more T gates. A definition that does not change stays the same object.
  */
 public abstract class Optimization {
-  final Prices prices;
+  final CostModel costs;
   private final Map<Subcircuit, Subcircuit> done = new IdentityHashMap<>();
   private final Map<Subcircuit, Subcircuit> originals = new IdentityHashMap<>();
 
-  Optimization(Prices prices) {
-    this.prices = prices;
+  Optimization(CostModel costs) {
+    this.costs = costs;
   }
 
   /** The name in reports. */
@@ -40,8 +40,7 @@ public abstract class Optimization {
     if (result == null) {
       Subcircuit linked = withRewrittenCallees(definition);
       result = rewrite(linked, isRoot);
-      if (result != linked
-          && prices.finalTCount(result).compareTo(prices.finalTCount(linked)) > 0) {
+      if (result != linked && costs.finalTCount(result).compareTo(costs.finalTCount(linked)) > 0) {
         result = linked;
       }
       done.put(definition, result);
@@ -51,21 +50,10 @@ public abstract class Optimization {
   }
 
   private Subcircuit withRewrittenCallees(Subcircuit definition) {
-    boolean changed = false;
-    for (Op op : definition.ops()) {
-      changed |=
-          op.action() instanceof Op.Call call && visit(call.callee(), false) != call.callee();
-    }
-    if (!changed) {
-      return definition;
-    }
-    List<Op> ops = new OpList();
-    for (Op op : definition.ops()) {
-      ops.add(
-          op.action() instanceof Op.Call call
-              ? op.withAction(call.to(done.get(call.callee())))
-              : op);
-    }
-    return definition.withOps(ops);
+    List<Op> ops =
+        Rewiring.actions(
+            definition.ops(),
+            op -> op instanceof Op.Call call ? call.to(visit(call.callee(), false)) : op);
+    return ops == definition.ops() ? definition : definition.withOps(ops);
   }
 }

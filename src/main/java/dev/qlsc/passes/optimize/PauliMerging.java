@@ -32,8 +32,8 @@ public final class PauliMerging extends WindowedOptimization {
   private CliffordFrame frame;
   private int frameWidth;
 
-  public PauliMerging(Prices prices, Origin origin) {
-    super(prices, origin);
+  public PauliMerging(CostModel costs, Origin origin) {
+    super(costs, origin);
   }
 
   @Override

@@ -17,8 +17,8 @@ public final class PhaseFolding extends WindowedOptimization {
 
   private WireValues values;
 
-  public PhaseFolding(Prices prices, Origin origin) {
-    super(prices, origin);
+  public PhaseFolding(CostModel costs, Origin origin) {
+    super(costs, origin);
   }
 
   @Override

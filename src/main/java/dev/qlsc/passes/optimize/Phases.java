@@ -16,18 +16,6 @@ final class Phases {
 
   private Phases() {}
 
-  /** The power of T that a gate is, in eighths of a turn, or 0 if it is none. */
-  static int eighths(Gate gate) {
-    return switch (gate) {
-      case T -> 1;
-      case TDG -> -1;
-      case S -> 2;
-      case SDG -> -2;
-      case Z -> 4;
-      default -> 0;
-    };
-  }
-
   static int eighths(Op.Rotate rotate) {
     return (int) Math.rint(rotate.rotation().angle() / (Math.PI / 4));
   }
@@ -44,19 +32,10 @@ final class Phases {
 
   /** The gates of an exact rotation, with its global phase. */
   static List<Op> spell(Op.Rotate rotate) {
-    List<Op> toZ =
-        switch (rotate.axis()) {
-          case X -> List.of(Op.Apply.of(Gate.H, rotate.target()));
-          case Y ->
-              List.of(Op.Apply.of(Gate.SDG, rotate.target()), Op.Apply.of(Gate.H, rotate.target()));
-          case Z -> List.of();
-        };
-    List<Op> ops = new ArrayList<>(toZ);
-    ops.addAll(powerOfT(eighths(rotate), rotate.target(), -eighths(rotate) / 8.0));
-    for (int i = toZ.size() - 1; i >= 0; i--) {
-      ops.add(toZ.get(i).inverse());
-    }
-    return ops;
+    int eighths = eighths(rotate);
+    return rotate
+        .axis()
+        .conjugate(powerOfT(eighths, rotate.target(), -eighths / 8.0), rotate.target());
   }
 
   /**
@@ -65,9 +44,9 @@ final class Phases {
    * @param opposed whether the earlier is about the negated operator: X·T·X is e^(iπ/4)·T†
    */
   static List<Op> merge(Op.Apply earlier, boolean opposed, Op.Apply later) {
-    int moved = eighths(earlier.gate());
+    int moved = earlier.gate().eighths();
     return powerOfT(
-        eighths(later.gate()) + (opposed ? -moved : moved),
+        later.gate().eighths() + (opposed ? -moved : moved),
         later.wire(0, 0),
         opposed ? moved / 4.0 : 0);
   }

@@ -19,8 +19,8 @@ public final class Rescheduling extends Optimization {
 
   private final Origin origin;
 
-  public Rescheduling(Prices prices, Origin origin) {
-    super(prices);
+  public Rescheduling(CostModel costs, Origin origin) {
+    super(costs);
     this.origin = origin;
   }
 

@@ -25,27 +25,14 @@ public final class ToffoliPairs extends WindowedOptimization {
           "relative_toffoli",
           List.of(Register.qubit("a"), Register.qubit("b"), Register.qubit("c")),
           3,
-          List.of(
-              Op.Apply.of(Gate.H, 2),
-              Op.Apply.of(Gate.T, 2),
-              Op.Apply.of(Gate.CX, 0, 2),
-              Op.Apply.of(Gate.CX, 1, 2),
-              Op.Apply.of(Gate.CX, 2, 0),
-              Op.Apply.of(Gate.CX, 2, 1),
-              Op.Apply.of(Gate.TDG, 0),
-              Op.Apply.of(Gate.TDG, 1),
-              Op.Apply.of(Gate.T, 2),
-              Op.Apply.of(Gate.CX, 2, 1),
-              Op.Apply.of(Gate.CX, 2, 0),
-              Op.Apply.of(Gate.CX, 1, 2),
-              Op.Apply.of(Gate.CX, 0, 2),
-              Op.Apply.of(Gate.H, 2)));
+          Gate.parse(
+              "h 2; t 2; cx 0 2; cx 1 2; cx 2 0; cx 2 1; tdg 0; tdg 1; t 2; cx 2 1; cx 2 0; cx 1 2; cx 0 2; h 2"));
 
   private final boolean zeroStart;
   private WireValues values;
 
-  public ToffoliPairs(Prices prices, Origin origin, boolean zeroStart) {
-    super(prices, origin);
+  public ToffoliPairs(CostModel costs, Origin origin, boolean zeroStart) {
+    super(costs, origin);
     this.zeroStart = zeroStart;
   }
 
@@ -75,7 +62,7 @@ public final class ToffoliPairs extends WindowedOptimization {
           // Even at a Toffoli's price, an AND spares it an ancilla.
           Gate promised = target.equals(Parity.ZERO) ? Gate.AND : Gate.UNAND;
           window.replace(i, List.of(new Op.Apply(promised, gate.operands())));
-        } else if (prices.tally(relative).tCount().intValue() < prices.tCount(gate)) {
+        } else if (costs.tally(relative).tCount().intValue() < costs.tCount(gate)) {
           Integer partner = unpaired.remove(product);
           if (partner == null) {
             unpaired.put(product, i);

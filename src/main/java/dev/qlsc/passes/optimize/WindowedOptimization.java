@@ -18,10 +18,10 @@ abstract class WindowedOptimization extends Optimization {
   private final Inliner inliner;
   private long workLeft;
 
-  WindowedOptimization(Prices prices, Origin origin) {
-    super(prices);
+  WindowedOptimization(CostModel costs, Origin origin) {
+    super(costs);
     this.origin = origin;
-    this.inliner = new Inliner(prices);
+    this.inliner = new Inliner(costs);
     this.workLeft = origin.work;
   }
 
@@ -60,7 +60,7 @@ abstract class WindowedOptimization extends Optimization {
 
   /** Whether a definition has two or more T gates, or rotations that may merge. */
   final boolean hasPhasesToMerge(Subcircuit definition) {
-    Tally tally = prices.tally(definition);
+    Tally tally = costs.tally(definition);
     return tally.tCount().bitLength() > 1
         || origin == Origin.FILE && tally.rotations().bitLength() > 1;
   }

@@ -198,12 +198,7 @@ final class GateLibrary {
   }
 
   private static void toZ(Builder b, Axis axis, Qubits q) {
-    if (axis == Axis.Y) {
-      b.apply(Gate.SDG, q);
-    }
-    if (axis != Axis.Z) {
-      b.h(q);
-    }
+    axis.toZ().forEach(gate -> b.apply(gate, q));
   }
 
   /** The outer part of both Toffolis with relative phases. */

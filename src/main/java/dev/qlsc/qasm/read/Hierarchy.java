@@ -6,7 +6,6 @@ import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Rewiring;
 import dev.qlsc.ir.Subcircuit;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -39,8 +38,7 @@ final class Hierarchy {
   }
 
   Subcircuit define(String name, List<Register> registers, List<Op> ops) {
-    int ports = registers.stream().mapToInt(Register::size).sum();
-    return admit(Subcircuit.of(name, registers, ports, ops));
+    return admit(Subcircuit.of(name, registers, Register.total(registers), ops));
   }
 
   private Subcircuit admit(Subcircuit circuit) {
@@ -74,14 +72,12 @@ final class Hierarchy {
   }
 
   List<Op> inverse(List<Op> ops) {
-    List<Op> inverse = new ArrayList<>();
-    for (int i = ops.size() - 1; i >= 0; i--) {
-      if (ops.get(i) instanceof Op.Call call) {
+    for (Op op : ops) {
+      if (op instanceof Op.Call call) {
         reserve(call.callee(), inverted, INVERTED_CELLS);
       }
-      inverse.add(ops.get(i).inverse());
     }
-    return inverse;
+    return Op.inverseOf(ops);
   }
 
   /** Charges for controlling a subcircuit and all that it calls, before that is done. */

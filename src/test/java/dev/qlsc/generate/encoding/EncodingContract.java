@@ -8,6 +8,7 @@ import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.Input;
 import dev.qlsc.compiler.Options;
 import dev.qlsc.compiler.Verification;
+import dev.qlsc.ir.Register;
 import dev.qlsc.linear.Matrix;
 import java.util.Arrays;
 import java.util.Collections;
@@ -45,7 +46,7 @@ abstract class EncodingContract {
   }
 
   private Stream<Options> everyWay(int order) {
-    return variants(States.qubitsFor(order))
+    return variants(Register.sizeFor(order))
         .flatMap(
             o ->
                 Stream.of(

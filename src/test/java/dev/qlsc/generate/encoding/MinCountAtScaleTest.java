@@ -81,7 +81,7 @@ class MinCountAtScaleTest {
   @Test
   void theLoadsFindTheRightAnglesAtOrder1406() {
     Matrix g = MatrixFiles.read(ReferenceData.file("newton/newton-100-G.mtx"));
-    int qubits = States.qubitsFor(g.rows());
+    int qubits = Register.sizeFor(g.rows());
     States rows = States.rowsOf(g.normalized(), qubits);
     int bits = rows.bitsFor(2e-9);
     List<Op.Load> loads = loads(new GradientEncoding().preparation("rows", rows, 2e-9));
@@ -157,7 +157,7 @@ class MinCountAtScaleTest {
   /** Applies the real phases, one by one, to each singular value of the rounded B. */
   private static void assertSolves(Instance instance) {
     int order = instance.system.order();
-    int qubits = States.qubitsFor(order);
+    int qubits = Register.sizeFor(order);
     Matrix g = instance.system.matrix().normalized();
     double[] norms =
         rounded(

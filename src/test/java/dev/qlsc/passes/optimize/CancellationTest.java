@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class CancellationTest {
   private static List<Op> cancel(Consumer<Builder> generator) {
-    return new Cancellation(Sketch.prices(false))
+    return new Cancellation(Sketch.costs(false))
         .run(Subcircuit.define("main", List.of(RandomCircuits.QUBITS), generator))
         .ops();
   }
@@ -32,7 +32,7 @@ class CancellationTest {
     Subcircuit lowered = RandomCircuits.lower(expanded, false);
     for (Subcircuit circuit : List.of(logical, lowered)) {
       assertThat(
-              RandomCircuits.operator(new Cancellation(Sketch.prices(false)).run(circuit))
+              RandomCircuits.operator(new Cancellation(Sketch.costs(false)).run(circuit))
                   .distanceTo(RandomCircuits.operator(circuit)))
           .isLessThan(1e-10);
     }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each rewrite where its precondition holds and where it just fails. Wires 5 and 6 start in 0. */
 class RewritesTest {
-  private final Prices prices = Sketch.prices(false);
+  private final CostModel costs = Sketch.costs(false);
 
   @ParameterizedTest
   @CsvSource({
@@ -33,7 +33,7 @@ class RewritesTest {
     "t 0; ccx 0 1 2, 8"
   })
   void constantsSimplifyGates(String circuit, int tCount) {
-    assertThat(Sketch.tCountAfter(new ConstantPropagation(prices, Origin.FILE, false), circuit))
+    assertThat(Sketch.tCountAfter(new ConstantPropagation(costs, Origin.FILE, false), circuit))
         .isEqualTo(tCount);
   }
 
@@ -46,16 +46,16 @@ class RewritesTest {
                 Op.Apply.of(Gate.T, 0),
                 Op.Apply.of(Gate.H, 0),
                 Op.Call.once(callee, Qubits.range(0, 5))));
-    Subcircuit result = new ConstantPropagation(prices, Origin.FILE, true).run(root);
+    Subcircuit result = new ConstantPropagation(costs, Origin.FILE, true).run(root);
     assertThat(result.ops()).isEqualTo(root.ops().subList(1, 3));
   }
 
   @Test
   void aRotationOfAConstantIsAPhaseOnlyInAFile() {
     Subcircuit circuit = Sketch.of("rz 5 0.3; x 5; rz 5 0.7; x 5");
-    assertThat(Sketch.checked(new ConstantPropagation(prices, Origin.FILE, false), circuit).ops())
+    assertThat(Sketch.checked(new ConstantPropagation(costs, Origin.FILE, false), circuit).ops())
         .noneMatch(Op.Rotate.class::isInstance);
-    assertThat(new ConstantPropagation(prices, Origin.GENERATED, false).run(circuit))
+    assertThat(new ConstantPropagation(costs, Origin.GENERATED, false).run(circuit))
         .isSameAs(circuit);
   }
 
@@ -71,10 +71,10 @@ class RewritesTest {
     "ccx 0 1 2; measure 0; ccx 0 1 2, 14, 8"
   })
   void toffolisPairUp(String circuit, int unitary, int measured) {
-    assertThat(Sketch.tCountAfter(new ToffoliPairs(prices, Origin.FILE, false), circuit))
+    assertThat(Sketch.tCountAfter(new ToffoliPairs(costs, Origin.FILE, false), circuit))
         .isEqualTo(unitary);
     assertThat(
-            Sketch.tCountAfter(new ToffoliPairs(Sketch.prices(true), Origin.FILE, false), circuit))
+            Sketch.tCountAfter(new ToffoliPairs(Sketch.costs(true), Origin.FILE, false), circuit))
         .isEqualTo(measured);
   }
 
@@ -89,8 +89,7 @@ class RewritesTest {
     "t 0; cx 1 0; t 0, 2"
   })
   void phasesFoldOnEqualBits(String circuit, int tCount) {
-    assertThat(Sketch.tCountAfter(new PhaseFolding(prices, Origin.FILE), circuit))
-        .isEqualTo(tCount);
+    assertThat(Sketch.tCountAfter(new PhaseFolding(costs, Origin.FILE), circuit)).isEqualTo(tCount);
   }
 
   @ParameterizedTest
@@ -104,25 +103,20 @@ class RewritesTest {
     "t 0; h 0; rz 0 0.3; h 0; t 0, 2"
   })
   void rotationsMergeAcrossCliffords(String circuit, int tCount) {
-    assertThat(Sketch.tCountAfter(new PauliMerging(prices, Origin.FILE), circuit))
-        .isEqualTo(tCount);
+    assertThat(Sketch.tCountAfter(new PauliMerging(costs, Origin.FILE), circuit)).isEqualTo(tCount);
   }
 
   @Test
   void anglesMergeOnlyInAFile() {
     Subcircuit circuit = Sketch.of("rz 0 0.3; cx 0 1; x 0; rz 0 0.5; h 0; s 0; ry 0 0.9");
     assertThat(
-            prices
-                .tally(Sketch.checked(new PhaseFolding(prices, Origin.FILE), circuit))
-                .rotations())
+            costs.tally(Sketch.checked(new PhaseFolding(costs, Origin.FILE), circuit)).rotations())
         .isEqualTo(2);
     assertThat(
-            prices
-                .tally(Sketch.checked(new PauliMerging(prices, Origin.FILE), circuit))
-                .rotations())
+            costs.tally(Sketch.checked(new PauliMerging(costs, Origin.FILE), circuit)).rotations())
         .isEqualTo(1);
-    assertThat(new PhaseFolding(prices, Origin.GENERATED).run(circuit)).isSameAs(circuit);
-    assertThat(new PauliMerging(prices, Origin.GENERATED).run(circuit)).isSameAs(circuit);
+    assertThat(new PhaseFolding(costs, Origin.GENERATED).run(circuit)).isSameAs(circuit);
+    assertThat(new PauliMerging(costs, Origin.GENERATED).run(circuit)).isSameAs(circuit);
   }
 
   @ParameterizedTest
@@ -131,10 +125,10 @@ class RewritesTest {
     Subcircuit circuit = Sketch.of("t 0; " + wall + "; tdg 0");
     for (Optimization pass :
         List.of(
-            new Cancellation(prices),
-            new PhaseFolding(prices, Origin.FILE),
-            new PauliMerging(prices, Origin.FILE),
-            new Rescheduling(prices, Origin.FILE))) {
+            new Cancellation(costs),
+            new PhaseFolding(costs, Origin.FILE),
+            new PauliMerging(costs, Origin.FILE),
+            new Rescheduling(costs, Origin.FILE))) {
       assertThat(pass.run(circuit)).isSameAs(circuit);
     }
   }
@@ -142,14 +136,14 @@ class RewritesTest {
   @Test
   void aCallIsInlinedOnlyWhereThatPays() {
     Subcircuit circuit = new GadgetLowering(false).run(Sketch.of("ccx 0 1 2; t 0; h 4; ccx 3 4 5"));
-    List<Op> ops = Sketch.checked(new PauliMerging(prices, Origin.FILE), circuit).ops();
+    List<Op> ops = Sketch.checked(new PauliMerging(costs, Origin.FILE), circuit).ops();
     assertThat(ops).filteredOn(Op.Call.class::isInstance).containsExactly(circuit.ops().get(3));
   }
 
   @Test
   void aRewriteThatWouldLengthenAWordIsDropped() {
-    Prices byAngle =
-        new Prices(
+    CostModel byAngle =
+        new CostModel(
             false,
             rotations ->
                 rotations.withOps(
@@ -165,7 +159,7 @@ class RewritesTest {
   @ParameterizedTest
   @CsvSource({"t 0; cz 0 1; t 1; cz 1 2; t 2, 1", "t 0; cx 1 0; t 0; cz 0 2; t 2, 2"})
   void commutingGatesShareALayer(String circuit, int tDepth) {
-    Subcircuit result = Sketch.checked(new Rescheduling(prices, Origin.FILE), Sketch.of(circuit));
+    Subcircuit result = Sketch.checked(new Rescheduling(costs, Origin.FILE), Sketch.of(circuit));
     assertThat(Costs.of(result).tDepth().value()).isEqualTo(tDepth);
   }
 }

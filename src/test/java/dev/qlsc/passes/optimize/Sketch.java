@@ -23,8 +23,8 @@ final class Sketch {
 
   private Sketch() {}
 
-  static Prices prices(boolean measure) {
-    return new Prices(measure, new RotationLowering(new Parallel(1), false)::run);
+  static CostModel costs(boolean measure) {
+    return new CostModel(measure, new RotationLowering(new Parallel(1), false)::run);
   }
 
   /** Such as "h 0; ccx 0 1 5; rz 0 0.3; measure 1", on five ports and two ancillas. */
@@ -62,7 +62,7 @@ final class Sketch {
   }
 
   static int tCountAfter(Optimization pass, String text) {
-    return pass.prices.tally(checked(pass, of(text))).tCount().intValueExact();
+    return pass.costs.tally(checked(pass, of(text))).tCount().intValueExact();
   }
 
   private static Block operator(Subcircuit circuit) {

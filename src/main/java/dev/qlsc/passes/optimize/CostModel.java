@@ -13,9 +13,7 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** What circuits cost, or are going to once lowered. Each definition is counted once. */
-public final class Prices {
-  private static final List<Gate> LETTERS =
-      List.of(Gate.H, Gate.S, Gate.SDG, Gate.T, Gate.TDG, Gate.X, Gate.Y, Gate.Z);
+public final class CostModel {
 
   private final boolean measure;
   private final UnaryOperator<Subcircuit> synthesis;
@@ -26,7 +24,7 @@ public final class Prices {
    * @param measure whether ANDs are undone by measurement, and Toffolis made of ANDs
    * @param synthesis gives rotations the words that they will have in the end
    */
-  public Prices(boolean measure, UnaryOperator<Subcircuit> synthesis) {
+  public CostModel(boolean measure, UnaryOperator<Subcircuit> synthesis) {
     this.measure = measure;
     this.synthesis = synthesis;
   }
@@ -34,15 +32,17 @@ public final class Prices {
   /** The T gates of one lane. */
   int tCount(Op.Apply apply) {
     List<Qubits> on = apply.operands();
+    if (!measure) {
+      return apply.gate().tCount();
+    }
     return switch (apply.gate()) {
-      case T, TDG -> 1;
-      case CCX -> measure ? 4 : 7;
+      case CCX -> Gate.AND.tCount();
       // Only swaps of two registers under one control are made of ANDs.
       case CSWAP ->
-          measure && on.get(0).size() == 1 && on.get(1).size() == on.get(2).size() ? 4 : 7;
-      case AND, RELATIVE_SWAP -> 4;
-      case UNAND -> measure ? 0 : 4;
-      default -> 0;
+          (on.get(0).size() == 1 && on.get(1).size() == on.get(2).size() ? Gate.AND : Gate.CSWAP)
+              .tCount();
+      case UNAND -> 0;
+      default -> apply.gate().tCount();
     };
   }
 
@@ -68,13 +68,11 @@ public final class Prices {
       } else if (op instanceof Op.Call call) {
         called = called.plus(tally(call.callee()), call.times());
         if (call.parameters() != null) {
-          for (long uses : call.callee().parameterUses().values()) {
-            called = called.plus(sequence(call.parameters()), uses);
-          }
+          called = called.plus(sequence(call.parameters()), call.callee().parametricRotations());
         }
       } else if (op instanceof Op.Rotate rotate && rotate.rotation().isSynthesized()) {
         tCount += rotate.rotation().tCount();
-        for (Gate letter : LETTERS) {
+        for (Gate letter : Gate.LETTERS) {
           gates += rotate.rotation().word().count(letter);
         }
       } else if (op instanceof Op.Rotate rotate && !rotate.parametric()) {
@@ -93,7 +91,7 @@ public final class Prices {
       return Tally.of(0, rotations.size(), rotations.size());
     }
     long gates = 0;
-    for (Gate letter : LETTERS) {
+    for (Gate letter : Gate.LETTERS) {
       gates += words.total(letter);
     }
     return Tally.of(words.total(Gate.T) + words.total(Gate.TDG), 0, gates);
