@@ -5,9 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.qlsc.common.InputException;
 import dev.qlsc.compiler.Options;
 import dev.qlsc.compiler.Program;
-import dev.qlsc.formats.MatrixFiles;
-import dev.qlsc.formats.PriceFiles;
+import dev.qlsc.conic.PortfolioTerms;
 import dev.qlsc.formats.ProblemFiles;
+import dev.qlsc.formats.SystemFiles;
+import dev.qlsc.formats.TableHints;
 import dev.qlsc.ir.CallGraph;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.qasm.read.QasmReader;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
@@ -41,10 +43,9 @@ public final class ReaderFuzzer {
   public static void fuzzerInitialize(String[] args) {
     reader =
         switch (args[0]) {
-          case "cbf", "mps" -> ProblemFiles::readProgram;
+          case "cbf", "mps", "prices" -> ReaderFuzzer::readProblem;
           case "qasm" -> ReaderFuzzer::readAndCount;
-          case "matrix", "sparse" -> MatrixFiles::readComplex;
-          case "prices" -> PriceFiles::read;
+          case "matrix", "sparse" -> path -> SystemFiles.read(path, null, null, TableHints.NONE);
           default -> throw new IllegalArgumentException("no target " + args[0]);
         };
     file = Path.of("input." + args[0]);
@@ -78,6 +79,15 @@ public final class ReaderFuzzer {
       }
     }
     return bytes.toByteArray();
+  }
+
+  private static void readProblem(Path path) {
+    ProblemFiles.read(
+        path,
+        false,
+        OptionalInt.empty(),
+        TableHints.NONE,
+        returns -> returns.portfolio(new int[] {0}, 0, returns.epochs(), PortfolioTerms.DEFAULT));
   }
 
   private static void readAndCount(Path path) {

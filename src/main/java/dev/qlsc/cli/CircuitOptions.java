@@ -1,20 +1,17 @@
 package dev.qlsc.cli;
 
+import dev.qlsc.common.InputException;
 import dev.qlsc.compiler.CircuitKind;
 import dev.qlsc.compiler.Input;
 import dev.qlsc.compiler.Options;
-import dev.qlsc.formats.SystemFiles;
+import dev.qlsc.qasm.read.QasmReader;
 import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say which circuit to build from a matrix. */
 final class CircuitOptions {
-  @Option(
-      names = "--rhs",
-      paramLabel = "FILE",
-      description = "The right-hand side h (default: all ones).")
-  private Path rhs;
+  @Mixin private SystemOptions system;
 
   @Option(
       names = "--circuit",
@@ -42,20 +39,19 @@ final class CircuitOptions {
 
   @Mixin private SolverOptions solver;
 
-  @Option(names = "--precondition", description = "Normalise the rows first.")
-  private boolean precondition;
-
   @Option(names = "--measure", description = "End by measuring every register.")
   private boolean measure;
-
-  @Mixin private TableOptions tables;
 
   CircuitKind circuit() {
     return circuit;
   }
 
   Input read(Path matrix) {
-    return Input.of(SystemFiles.read(matrix, rhs, amplitudes, tables.hints()));
+    if (QasmReader.recognizes(matrix)) {
+      throw InputException.in(
+          matrix, "this is a circuit, not a matrix; use qlsc count, optimize or simulate");
+    }
+    return Input.of(system.read(matrix, amplitudes));
   }
 
   Options addTo(Options lowering) {
@@ -64,7 +60,7 @@ final class CircuitOptions {
         .circuit(circuit)
         .controlled(controlled)
         .s(s)
-        .precondition(precondition)
+        .precondition(system.precondition)
         .measure(measure);
   }
 }

@@ -3,13 +3,17 @@ package dev.qlsc.cli;
 import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.Program;
 import dev.qlsc.compiler.Summary;
+import dev.qlsc.qasm.read.QasmReader;
 import dev.qlsc.report.ReportFile;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 @Command(
     name = "count",
@@ -27,15 +31,27 @@ final class CountCommand extends Job {
   @Mixin private LoweringOptions lowering;
   @Mixin private FileOptions file;
 
+  @Spec private CommandSpec command;
+
   @Override
   public Integer call() {
     Optional<ReportFile> reportFile = report.file();
     Summary summary =
-        input.toString().toLowerCase(Locale.ROOT).matches(".*\\.(qasm[23]?|oq3)")
-            ? Program.read(input, lowering.options().optimize(false)).summary()
+        QasmReader.recognizes(input)
+            ? ofProgram()
             : Compilation.of(circuit.read(input), circuit.addTo(lowering.options())).summary();
     reportFile.ifPresent(saved -> saved.write(summary));
     print(summary, console.out());
     return 0;
+  }
+
+  private Summary ofProgram() {
+    ParseResult given = command.commandLine().getParseResult();
+    for (OptionSpec option : command.mixins().get("circuit").options()) {
+      if (given.hasMatchedOption(option.longestName())) {
+        console.warn(option.longestName() + " is for matrices, and has no effect on " + input);
+      }
+    }
+    return Program.read(input, lowering.options().optimize(false)).summary();
   }
 }

@@ -73,8 +73,7 @@ final class EstimateCommand extends Job {
             ? formulasAlone(options, given)
             : Estimate.of(input.toString(), problem.read(input), method.options(), given, options);
     estimate.compiled().ifPresent(compiled -> compiled.solver().warnings().forEach(console::warn));
-    EstimateReport report = new EstimateReport(estimate, tRate, qramRate);
-    print(report.json(), report::text);
+    print(new EstimateReport(estimate, tRate, qramRate));
     return 0;
   }
 

@@ -2,11 +2,7 @@ package dev.qlsc.cli;
 
 import dev.qlsc.common.Labels;
 import dev.qlsc.compiler.Options;
-import dev.qlsc.compiler.ScalingHint;
 import dev.qlsc.estimate.Exploration;
-import dev.qlsc.formats.SystemFiles;
-import dev.qlsc.linear.GivenSystem;
-import dev.qlsc.linear.LinearSystem;
 import dev.qlsc.report.ExplorationReport;
 import dev.qlsc.report.ReportFile;
 import java.nio.file.Path;
@@ -27,11 +23,7 @@ final class ExploreCommand extends Job {
       description = "A Matrix Market, CSV, .npy or .npz file; - for standard input.")
   private Path matrix;
 
-  @Option(
-      names = "--rhs",
-      paramLabel = "FILE",
-      description = "The right-hand side h (default: all ones).")
-  private Path rhs;
+  @Mixin private SystemOptions system;
 
   @Option(
       names = "--epsilon",
@@ -39,22 +31,7 @@ final class ExploreCommand extends Job {
       description = "The error of the solution (default: 1e-3).")
   private double epsilon = 1e-3;
 
-  @Option(
-      names = "--kappa",
-      paramLabel = "K",
-      description = "An upper bound on the Frobenius condition number (default: computed).")
-  private Double kappa;
-
-  @Option(
-      names = "--norm",
-      paramLabel = "T",
-      description = "As for compile: auto (default), unknown, or a number.")
-  private String norm = "auto";
-
-  @Option(names = "--precondition", description = "Normalise the rows first.")
-  private boolean precondition;
-
-  @Mixin private TableOptions tables;
+  @Mixin private KnowledgeOptions known;
   @Mixin private ThreadsOption threads;
 
   @Mixin private ReportOption.OfStudy saved;
@@ -62,35 +39,18 @@ final class ExploreCommand extends Job {
   @Override
   public Integer call() {
     Optional<ReportFile> reportFile = saved.file();
-    Options options = threads.options().norm(SolverOptions.guess(norm));
-    GivenSystem given = SystemFiles.read(matrix, rhs, null, tables.hints());
-    LinearSystem system = given.realSystem(precondition);
+    Options options = known.addTo(threads.options());
     Exploration exploration =
-        Exploration.of(
-            given.realName(), system, kappa == null ? options : options.kappa(kappa), epsilon);
-    if (kappa == null) {
-      ScalingHint.of(system).ifPresent(console::warn);
-    }
-    ExplorationReport report =
-        new ExplorationReport(exploration, command(), norm.equals("auto") ? "" : " --norm " + norm);
-    print(report.json(), report::text);
+        Exploration.of(system.read(matrix, null), system.precondition, options, epsilon);
+    String command =
+        "qlsc compile "
+            + system.arguments(matrix)
+            + known.kappaArgument()
+            + " --epsilon "
+            + Labels.ofValue(epsilon);
+    ExplorationReport report = new ExplorationReport(exploration, command, known.normArgument());
+    print(report);
     reportFile.ifPresent(target -> target.write(matrix, report));
     return 0;
-  }
-
-  private String command() {
-    return "qlsc compile "
-        + quoted(matrix)
-        + (rhs == null ? "" : " --rhs " + quoted(rhs))
-        + tables.arguments()
-        + (precondition ? " --precondition" : "")
-        + (kappa == null ? "" : " --kappa " + Labels.ofValue(kappa))
-        + " --epsilon "
-        + Labels.ofValue(epsilon);
-  }
-
-  private static String quoted(Path path) {
-    String text = path.toString();
-    return text.matches("[\\w./+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }

@@ -4,6 +4,7 @@ import dev.qlsc.compiler.Summary;
 import dev.qlsc.report.CostJson;
 import dev.qlsc.report.CostText;
 import dev.qlsc.report.Json;
+import dev.qlsc.report.Report;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -19,6 +20,10 @@ abstract class Job implements Callable<Integer> {
 
   final void print(Map<String, Object> result, Supplier<String> text) {
     console.out().print(json ? Json.render(result) : text.get());
+  }
+
+  final void print(Report report) {
+    print(report.json(), report::text);
   }
 
   final void print(Summary summary, PrintWriter out) {

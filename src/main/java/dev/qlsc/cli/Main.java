@@ -72,6 +72,16 @@ public final class Main {
     System.exit(run(args, new FileOutputStream(FileDescriptor.out), System.err));
   }
 
+  private static int execute(CommandLine.ParseResult parsed) {
+    try {
+      parsed.subcommands().forEach(Overwrites::refuse);
+    } catch (InputException e) {
+      throw new CommandLine.ExecutionException(
+          parsed.commandSpec().commandLine(), e.getMessage(), e);
+    }
+    return new CommandLine.RunLast().execute(parsed);
+  }
+
   /** Runs one command, and returns its exit status. */
   public static int run(String[] args, OutputStream out, OutputStream err) {
     Console console = new Console(out, err);
@@ -79,6 +89,7 @@ public final class Main {
     commandLine.getSubcommands().values().forEach(sub -> sub.<Job>getCommand().console = console);
     commandLine
         .setExpandAtFiles(false)
+        .setExecutionStrategy(Main::execute)
         .setParameterExceptionHandler(
             (e, given) -> {
               String command = e.getCommandLine().getCommandSpec().qualifiedName();

@@ -47,8 +47,7 @@ final class NewtonCommand extends Job {
       MatrixMarketWriter.write(directory.resolve("G.mtx"), system.normalized().matrix(), comment);
       MatrixMarketWriter.write(directory.resolve("h.mtx"), system.normalized().rhs(), comment);
     }
-    NewtonReport report = new NewtonReport(system);
-    print(report.json(), report::text);
+    print(new NewtonReport(system));
     return 0;
   }
 }

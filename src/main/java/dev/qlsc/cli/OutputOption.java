@@ -1,6 +1,7 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.AtomicFile;
+import dev.qlsc.common.ByteSource;
 import dev.qlsc.common.InputException;
 import dev.qlsc.qasm.QasmWriter;
 import java.io.PrintWriter;
@@ -27,7 +28,10 @@ final class OutputOption {
       writer.write(console.bytes());
       return;
     }
-    String stem = String.valueOf(input.getFileName()).replaceFirst("(\\.[^.]*)?(\\.gz)?$", "");
+    String stem =
+        ByteSource.isStandardInput(input)
+            ? "stdin"
+            : String.valueOf(input.getFileName()).replaceFirst("(\\.[^.]*)?(\\.gz)?$", "");
     Path target = path != null ? path : Path.of("circuits-out", stem + "-" + suffix + ".qasm");
     AtomicFile.write(target, writer::write);
     console.err().println("qlsc: wrote " + target);

@@ -91,15 +91,9 @@ final class ProblemOptions {
   private Portfolio portfolio(Path file, Returns returns) {
     int n = returns.names().size();
     int m = epochs().orElse(assets == null ? Math.min(2 * n, returns.epochs()) : 2 * n);
-    if (m > returns.epochs()) {
-      throw InputException.in(
-          file,
-          m
-              + " epochs are needed, but only "
-              + returns.epochs()
-              + " have a return for every asset; choose fewer with --epochs");
-    }
-    return returns.portfolio(IntStream.range(0, n).toArray(), 0, m, terms());
+    PortfolioTerms terms = terms();
+    return InputException.naming(
+        file, () -> returns.portfolio(IntStream.range(0, n).toArray(), 0, m, terms));
   }
 
   private static void refuse(Path file, String option, boolean given) {

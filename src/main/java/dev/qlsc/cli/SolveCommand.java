@@ -53,7 +53,7 @@ final class SolveCommand extends Job {
                     problem.standardForm(), options, observer, TerminalProgress.ifTerminal()));
     SolveReport report = new SolveReport(problem, solution);
     report.warning().ifPresent(console::warn);
-    print(report.json(), report::text);
+    print(report);
     reportFile.ifPresent(target -> target.write(file, report, trace));
     if (traceFile != null) {
       trace.write(traceFile);

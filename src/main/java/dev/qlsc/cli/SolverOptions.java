@@ -2,6 +2,7 @@ package dev.qlsc.cli;
 
 import dev.qlsc.common.InputException;
 import dev.qlsc.compiler.Options;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose a solver and its encoding. */
@@ -28,12 +29,6 @@ final class SolverOptions {
   private String steps = "auto";
 
   @Option(
-      names = "--kappa",
-      paramLabel = "K",
-      description = "An upper bound on the Frobenius condition number (default: computed).")
-  private Double kappa;
-
-  @Option(
       names = "--exact",
       description = "Synthesise every rotation, however many, in place of a sample.")
   private boolean exact;
@@ -50,41 +45,22 @@ final class SolverOptions {
       description = "adiabatic (default), or shortcut, which needs far fewer queries.")
   private Options.Solver solver = Options.Solver.ADIABATIC;
 
-  @Option(
-      names = "--norm",
-      paramLabel = "T",
-      description =
-          "The shortcut's guess of |x|, with G and h scaled to norm 1: auto (default), unknown, or a number.")
-  private String norm = "auto";
+  @Mixin private KnowledgeOptions known;
 
   @Option(
       names = "--plain-budget",
       description = "Make the shortcut add up the errors of all its queries.")
   private boolean plainBudget;
 
-  static double guess(String norm) {
-    if (norm.matches("\\d{1,15}(\\.\\d+)?([eE][-+]?\\d{1,2})?")) {
-      return Double.parseDouble(norm);
-    }
-    return switch (norm) {
-      case "auto" -> Options.NORM_AUTO;
-      case "unknown" -> Options.NORM_UNKNOWN;
-      default ->
-          throw new InputException("--norm must be auto, unknown or a number, not '" + norm + "'");
-    };
-  }
-
   Options addTo(Options base) {
     Options options =
         (maxQubits == null ? base : base.maxQubits(maxQubits))
             .solver(solver)
-            .norm(guess(norm))
             .plainBudget(plainBudget)
             .encoding(encoding)
             .steps(walkLength())
             .exact(exact);
-    options = lambda == null ? options : options.lambda(lambda);
-    return kappa == null ? options : options.kappa(kappa);
+    return known.addTo(lambda == null ? options : options.lambda(lambda));
   }
 
   private long walkLength() {

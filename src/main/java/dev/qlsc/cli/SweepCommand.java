@@ -50,27 +50,24 @@ final class SweepCommand extends Job {
 
   @Mixin private MethodOptions method;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Threads to use (default: all cores). The result is the same.")
-  private int threads = Parallel.onAllCores().threads();
+  @Mixin private ThreadsOption threads;
 
   @Mixin private ReportOption.OfStudy saved;
 
   @Override
   public Integer call() {
     Optional<ReportFile> reportFile = saved.file();
+    Parallel parallel = threads.parallel();
     Returns returns = problem.readReturns(prices);
     returns.notes().forEach(console::warn);
     AssetPool pool = new AssetPool(returns, problem.terms(), problem.epochs());
     Sweep sweep = new Sweep(pool, sizes, portfolios, method.options());
     Workers workers =
-        ServiceLoader.load(Workers.class).findFirst().orElse(Workers.onThreads(threads));
+        ServiceLoader.load(Workers.class).findFirst().orElse(Workers.onThreads(parallel.threads()));
     ResultStore store = new ResultStore(results, console::warn);
-    List<Series> series = sweep.run(store, workers, TerminalProgress.ifTerminal(), console::warn);
+    List<Series> series = sweep.run(store, workers, parallel.progress(), console::warn);
     SweepReport report = new SweepReport(sweep, series);
-    print(report.json(), report::text);
+    print(report);
     reportFile.ifPresent(target -> target.write(prices, report));
     return 0;
   }

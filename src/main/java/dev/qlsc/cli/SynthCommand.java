@@ -3,7 +3,6 @@ package dev.qlsc.cli;
 import dev.qlsc.common.InputException;
 import dev.qlsc.formats.TextLists;
 import dev.qlsc.qasm.AngleParser;
-import dev.qlsc.report.Json;
 import dev.qlsc.report.SynthesisReport;
 import dev.qlsc.rotation.Angle;
 import dev.qlsc.rotation.RotationSynthesizer;
@@ -56,8 +55,7 @@ final class SynthCommand extends Job {
             "synthesis",
             words.length,
             i -> words[i] = RotationSynthesizer.synthesize(all.get(i), epsilon));
-    SynthesisReport report = new SynthesisReport(all, List.of(words), epsilon);
-    console.out().print(json ? Json.render(report.json()) : report.text());
+    print(new SynthesisReport(all, List.of(words), epsilon));
     return 0;
   }
 }

@@ -3,10 +3,8 @@ package dev.qlsc.cli;
 import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.Options;
 import dev.qlsc.compiler.Verification;
-import dev.qlsc.report.Json;
-import dev.qlsc.report.TextTable;
+import dev.qlsc.report.VerificationReport;
 import java.nio.file.Path;
-import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -31,13 +29,7 @@ final class VerifyCommand extends Job {
     Compilation compilation = Compilation.of(circuit.read(matrix), options);
     compilation.warnings().forEach(console::warn);
     Verification verification = compilation.verify();
-    Map<String, Object> result = Json.report();
-    result.put("error", verification.error());
-    result.put("epsilon", verification.epsilon());
-    result.put("scratch_leak", verification.scratchLeak());
-    verification.successProbability().ifPresent(p -> result.put("success_probability", p));
-    result.put("passed", verification.passed());
-    print(result, () -> TextTable.ofFacts(result));
+    print(new VerificationReport(verification));
     return verification.passed() ? 0 : Main.CHECK_FAILED;
   }
 }

@@ -3,6 +3,7 @@ package dev.qlsc.common;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -18,6 +19,10 @@ public final class AtomicFile {
   }
 
   private AtomicFile() {}
+
+  public static void write(Path file, CharSequence text) {
+    write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+  }
 
   public static void write(Path file, Content content) {
     try {

@@ -1,6 +1,8 @@
 package dev.qlsc.common;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -27,6 +29,13 @@ public final class Labels {
                         + label
                         + "' is not one of "
                         + constants.stream().map(Labels::of).collect(Collectors.joining(", "))));
+  }
+
+  /** A finite number to six digits, for people. */
+  public static String rounded(double value) {
+    BigDecimal rounded = new BigDecimal(value, new MathContext(6)).stripTrailingZeros();
+    boolean plain = Math.abs(value) >= 1e-4 && Math.abs(value) < 1e6;
+    return plain ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
   }
 
   /**

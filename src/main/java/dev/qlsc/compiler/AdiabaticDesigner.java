@@ -20,8 +20,6 @@ import dev.qlsc.generate.solver.WalkLength;
 import dev.qlsc.generate.solver.WalkModel;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.qsp.EigenstateFilter;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -64,34 +62,39 @@ record AdiabaticDesigner(Workshop shop) {
             walk(oracles, budget, length.steps()),
             filter(oracles, budget, polynomial),
             length.amplitude() < 0);
-    return Design.of(circuit, budget, facts(length.steps(), polynomial.degree()))
-        .succeedingWith(length.amplitude(), length.checked());
+    return Design.ofSolver(
+        circuit,
+        budget,
+        Plan.adiabatic(length.steps(), polynomial.degree()),
+        Success.of(length.amplitude(), length.checked()));
   }
 
   Design walk() {
     ErrorBudget budget = shop.split(BLOCK_ENCODING, STATE_PREPARATION, WALK_ROTATIONS);
     long steps = length().steps();
-    return Design.of(walk(oracles(budget, steps, 0), budget, steps), budget, facts(steps, 0));
+    return Design.of(
+        walk(oracles(budget, steps, 0), budget, steps), budget, Plan.adiabatic(steps, 0));
   }
 
   Design filter() {
     ErrorBudget budget = shop.split(FILTER, BLOCK_ENCODING, STATE_PREPARATION, FILTER_PHASES);
     EigenstateFilter polynomial = polynomial(budget);
     Oracles oracles = oracles(budget, polynomial.degree(), 0);
-    return Design.of(filter(oracles, budget, polynomial), budget, facts(0, polynomial.degree()));
+    return Design.of(
+        filter(oracles, budget, polynomial), budget, Plan.adiabatic(0, polynomial.degree()));
   }
 
   Design hamiltonian() {
     ErrorBudget budget = shop.split(BLOCK_ENCODING, STATE_PREPARATION, WALK_ROTATIONS);
     Subcircuit circuit =
         oracles(budget, 1, 0).hamiltonian(theta(), budget.spend(WALK_ROTATIONS, 4));
-    return Design.of(circuit, budget, Map.of("queries", 2L));
+    return Design.of(circuit, budget, Plan.querying(2));
   }
 
   Design scheduleRotation(int index) {
     ErrorBudget budget = shop.split(WALK_ROTATIONS);
     return Design.of(
-        ScheduleRotation.of(index, theta(), budget.spend(WALK_ROTATIONS, 2)), budget, Map.of());
+        ScheduleRotation.of(index, theta(), budget.spend(WALK_ROTATIONS, 2)), budget, Plan.NONE);
   }
 
   /** Each U[s] queries G twice and h four times. */
@@ -152,15 +155,5 @@ record AdiabaticDesigner(Workshop shop) {
 
   private OptionalDouble theta() {
     return OptionalDouble.of(schedule().angle(shop.options().s));
-  }
-
-  private static Map<String, Object> facts(long steps, long degree) {
-    Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("steps", steps);
-    facts.put("degree", degree);
-    facts.put("queries", 2 * (steps + degree));
-    facts.put("preparations", 4 * (steps + degree));
-    facts.values().removeIf(count -> count.equals(0L));
-    return facts;
   }
 }

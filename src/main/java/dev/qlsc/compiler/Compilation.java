@@ -7,11 +7,11 @@ import dev.qlsc.ir.Circuit;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.qasm.Dialect;
 import dev.qlsc.qasm.QasmWriter;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A compiled circuit, ready to be counted, written or verified. */
@@ -20,26 +20,26 @@ public final class Compilation {
   private final Options options;
   private final Notes notes = new Notes();
   private final Instance instance;
-  private final Encodings encodings;
+
   private final Design design;
   private final Subcircuit lowered;
   private final List<PassReport> passes;
   private Costs costs;
 
-  private Compilation(Input input, Options options) {
+  private Compilation(Input input, Options given) {
     this.input = input;
-    this.options = options;
-    instance = new Instance(input, options, notes);
-    encodings = Encodings.choose(options, instance.order());
+    instance = new Instance(input, given, notes);
+    Encodings encodings = Encodings.choose(given, instance.order());
+    options = encodings.options();
     design =
         new Designer(new Workshop(instance, options, encodings.encoding(), notes))
             .design(input.amplitudes());
-    Subcircuit supplied = encodings.supply(design, options);
+    Subcircuit supplied = encodings.supply(design);
     if (supplied.width() > options.maxQubits.orElse(Integer.MAX_VALUE)) {
       throw new InputException(
           "the circuit needs " + supplied.width() + " qubits, more than --max-qubits allows");
     }
-    Pipeline.Result result = Pipeline.lower(supplied, options.generated(), encodings.measure());
+    Pipeline.Result result = Pipeline.ofGenerated(supplied, options);
     lowered = result.circuit();
     passes = result.passes();
     if (options.level == Options.Level.LOGICAL) {
@@ -62,8 +62,26 @@ public final class Compilation {
   }
 
   public Summary summary() {
+    Blueprint blueprint =
+        new Blueprint(
+            options.circuit,
+            options.controlled,
+            options.level,
+            options.encoding,
+            options.lambda,
+            instance.order(),
+            options.epsilon,
+            instance.kappaIfUsed(),
+            design.plan(),
+            design.success());
     return new Summary(
-        facts(), design.budget().lines(), costs(), List.copyOf(notes.notes), warnings(), passes);
+        facts(),
+        Optional.of(blueprint),
+        design.budget().lines(),
+        costs(),
+        List.copyOf(notes.notes),
+        warnings(),
+        passes);
   }
 
   public List<String> warnings() {
@@ -80,8 +98,7 @@ public final class Compilation {
   }
 
   public QasmWriter writer(Dialect dialect, boolean flat) {
-    List<String> header = new ArrayList<>(List.of("Compiled by qlsc."));
-    facts().forEach((key, value) -> header.add(key + ": " + Labels.ofValue(value)));
+    List<String> header = FileHeader.of(facts());
     header.add("dialect: " + Labels.of(dialect) + (flat ? ", flat" : ""));
     header.add(
         lowered.registers().stream()
@@ -122,7 +139,10 @@ public final class Compilation {
     if (options.circuit.solves()) {
       facts.put("solver", Labels.of(options.solver));
     }
-    facts.putAll(encodings.facts());
+    facts.put("encoding", Labels.of(options.encoding));
+    options.lambda.ifPresent(levels -> facts.put("lambda", levels));
+    options.maxQubits.ifPresent(width -> facts.put("max_qubits", width));
+    facts.put("uncompute", Labels.of(options.uncompute));
     facts.put("level", Labels.of(options.level));
     facts.put("optimized", options.optimize);
     facts.put("preconditioned", options.precondition);
@@ -133,7 +153,8 @@ public final class Compilation {
       facts.put("s", options.s);
     }
     instance.kappaIfUsed().ifPresent(kappa -> facts.put("kappa_f", kappa));
-    facts.putAll(design.facts());
+    facts.putAll(design.plan().facts());
+    design.success().ifPresent(success -> facts.putAll(success.facts()));
     return facts;
   }
 }

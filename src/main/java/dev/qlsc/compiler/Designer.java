@@ -11,7 +11,6 @@ import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.linear.Vectors;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -48,7 +47,7 @@ final class Designer {
           case STATE_PREPARATION -> ofRhs(1, StatePreparation::standalone);
         };
     // The rounding of an angle adds up once for each step of a solver, which makes two queries.
-    long steps = Math.max(1, (Long) design.facts().getOrDefault("queries", 0L) / 2);
+    long steps = Math.max(1, design.plan().queries() / 2);
     if (design.budget().spend(Source.ROUNDING, steps) < ROUNDING_ERROR) {
       shop.notes()
           .warn(
@@ -70,12 +69,12 @@ final class Designer {
     return Design.of(
         around.apply(shop.blockEncoding(budget, queries)),
         budget,
-        queried ? Map.of("queries", queries) : Map.of());
+        queried ? Plan.querying(queries) : Plan.NONE);
   }
 
   private Design ofRhs(long uses, Function<StatePreparation, Subcircuit> around) {
     ErrorBudget budget = shop.split(Source.STATE_PREPARATION);
-    return Design.of(around.apply(shop.rhs(budget, uses)), budget, Map.of());
+    return Design.of(around.apply(shop.rhs(budget, uses)), budget, Plan.NONE);
   }
 
   private Design signTomography(Design solver, double[] given) {
@@ -91,7 +90,7 @@ final class Designer {
             StatePreparation.of("prepare_amplitudes", amplitudes, shop.encoding(), tolerance),
             Math.min(1, Vectors.norm(amplitudes)),
             tolerance);
-    return new Design(circuit, solver.budget(), solver.facts(), solver.amplitude(), amplitudes);
+    return new Design(circuit, solver.budget(), solver.plan(), solver.success(), amplitudes);
   }
 
   private double[] predicted(Design solver) {

@@ -1,7 +1,6 @@
 package dev.qlsc.compiler;
 
 import dev.qlsc.common.InputException;
-import dev.qlsc.common.Labels;
 import dev.qlsc.generate.encoding.CompactEncoding;
 import dev.qlsc.generate.encoding.Encoding;
 import dev.qlsc.generate.encoding.FixedPrecisionEncoding;
@@ -15,18 +14,15 @@ import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.passes.Expansion;
 import dev.qlsc.passes.GradientSupply;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.Function;
 
 /**
  * The encoding that the options ask for, with the defaults that go with it.
  *
  * @param qram null for an encoding that loads no tables
- * @param measure whether ANDs are undone by measurement
- * @param facts the choices made, for the report
+ * @param options the same, with the encoding, its swap levels and the way to uncompute resolved
  */
-record Encodings(Encoding encoding, Qram qram, boolean measure, Map<String, Object> facts) {
+record Encodings(Encoding encoding, Qram qram, Options options) {
   /** Up to this order, the compact encoding's few qubits suit dense simulators. */
   private static final int LARGEST_COMPACT = 64;
 
@@ -64,25 +60,22 @@ record Encodings(Encoding encoding, Qram qram, boolean measure, Map<String, Obje
           case MIN_COUNT -> new GradientEncoding();
           default -> new FixedPrecisionEncoding();
         };
-    boolean measure =
-        options.uncompute == Options.Uncompute.AUTO
-            ? kind != Options.EncodingKind.COMPACT
-            : options.uncompute == Options.Uncompute.MEASURE;
-    Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("encoding", Labels.of(kind));
-    if (hasLambda) {
-      facts.put("lambda", lambda);
+    Options resolved = options.encoding(kind);
+    if (options.uncompute == Options.Uncompute.AUTO) {
+      resolved =
+          resolved.uncompute(
+              kind == Options.EncodingKind.COMPACT
+                  ? Options.Uncompute.UNITARY
+                  : Options.Uncompute.MEASURE);
     }
-    options.maxQubits.ifPresent(width -> facts.put("max_qubits", width));
-    facts.put("uncompute", measure ? "measure" : "unitary");
-    return new Encodings(encoding, qram, measure, facts);
+    return new Encodings(encoding, qram, hasLambda ? resolved.lambda(lambda) : resolved);
   }
 
   /**
    * Gives a design's loads their gates, within the width that the options allow, and its gradient.
    */
-  Subcircuit supply(Design design, Options options) {
-    boolean free = measure && options.level == Options.Level.CLIFFORD_T;
+  Subcircuit supply(Design design) {
+    boolean free = options.measuresAnds();
     boolean hasGradient = design.budget().has(ErrorBudget.Source.PHASE_GRADIENT);
     double tolerance =
         hasGradient ? design.budget().spend(ErrorBudget.Source.PHASE_GRADIENT, 2) : 0;

@@ -3,7 +3,6 @@ package dev.qlsc.compiler;
 import dev.qlsc.common.InputException;
 import dev.qlsc.common.Parallel;
 import dev.qlsc.common.Progress;
-import dev.qlsc.passes.optimize.Origin;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -68,7 +67,7 @@ public final class Options implements Cloneable {
   Uncompute uncompute = Uncompute.AUTO;
   boolean optimize = true;
   boolean zeroStart;
-  Origin origin = Origin.FILE;
+
   boolean measure;
   boolean exact;
   Parallel parallel = Parallel.onAllCores();
@@ -172,9 +171,9 @@ public final class Options implements Cloneable {
     return with(copy -> copy.zeroStart = on);
   }
 
-  /** For a circuit of our own, whose ports are inputs whatever {@link #zeroStart} says. */
-  Options generated() {
-    return zeroStart(false).with(copy -> copy.origin = Origin.GENERATED);
+  /** At the logical level an AND stays a Toffoli, however it would be undone. */
+  boolean measuresAnds() {
+    return uncompute == Uncompute.MEASURE && level == Level.CLIFFORD_T;
   }
 
   /** Whether the circuit ends by measuring its registers. */

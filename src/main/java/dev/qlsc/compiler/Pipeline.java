@@ -29,43 +29,51 @@ final class Pipeline {
   record Result(Subcircuit circuit, List<PassReport> passes) {}
 
   private final Options options;
+  private final Origin origin;
   private final boolean cliffordT;
   private final boolean measure;
   private final GadgetLowering gadgets;
   private final RotationLowering synthesis;
   private final CostModel costs;
 
-  private Pipeline(Options options, boolean measure) {
+  private Pipeline(Options options, Origin origin) {
     this.options = options;
+    this.origin = origin;
     this.cliffordT = options.level == Options.Level.CLIFFORD_T;
-    this.measure = measure && cliffordT;
+    measure = options.measuresAnds();
     gadgets = new GadgetLowering(measure);
     synthesis = new RotationLowering(options.parallel, options.exact);
-    costs = new CostModel(this.measure, cliffordT ? synthesis::run : UnaryOperator.identity());
+    costs = new CostModel(measure, cliffordT ? synthesis::run : UnaryOperator.identity());
   }
 
   /**
-   * @param circuit one that loads no tables, or has had its loads expanded
-   * @param measure whether ANDs are undone by measurement
+   * For a generator's circuit, whose ports are inputs whatever the options say.
+   *
+   * @param expanded one that has been through {@link Expansion}
    */
-  static Result lower(Subcircuit circuit, Options options, boolean measure) {
-    Pipeline pipeline = new Pipeline(options, measure);
-    return options.optimize ? pipeline.optimized(circuit) : pipeline.plain(circuit);
+  static Result ofGenerated(Subcircuit expanded, Options options) {
+    return new Pipeline(options.zeroStart(false), Origin.GENERATED).run(expanded);
   }
 
-  private Result plain(Subcircuit circuit) {
-    Subcircuit expanded = new Expansion(null, measure).run(circuit);
+  static Result ofFile(Subcircuit circuit, Options options) {
+    // The optimiser wants Toffolis whole, as they may turn out to be ANDs or nothing at all.
+    Expansion expansion = new Expansion(null, options.measuresAnds() && !options.optimize);
+    return new Pipeline(options, Origin.FILE).run(expansion.run(circuit));
+  }
+
+  private Result run(Subcircuit circuit) {
+    if (options.optimize) {
+      return optimized(circuit);
+    }
     return new Result(
-        cliffordT ? synthesis.run(gadgets.run(expanded)) : new StandardGates().run(expanded),
+        cliffordT ? synthesis.run(gadgets.run(circuit)) : new StandardGates().run(circuit),
         List.of());
   }
 
   private Result optimized(Subcircuit circuit) {
-    // A file's Toffolis stay whole for now, as they may turn out to be ANDs or nothing at all.
-    Result result = new Result(new Expansion(null, measure && !isFile()).run(circuit), List.of());
-    result = after(result, new Cancellation(costs));
-    result = after(result, new ConstantPropagation(costs, options.origin, options.zeroStart));
-    result = after(result, new PhaseFolding(costs, options.origin));
+    Result result = after(new Result(circuit, List.of()), new Cancellation(costs));
+    result = after(result, new ConstantPropagation(costs, origin, options.zeroStart));
+    result = after(result, new PhaseFolding(costs, origin));
     if (!cliffordT) {
       result = after(result, new Cancellation(costs));
       return new Result(new StandardGates().run(result.circuit), result.passes);
@@ -74,26 +82,26 @@ final class Pipeline {
     if (costs.tally(result.circuit).gates().compareTo(MOST_GATES_RESCHEDULED) > 0) {
       return inOrder;
     }
-    Result moved = after(result, new Rescheduling(costs, options.origin));
+    Result moved = after(result, new Rescheduling(costs, origin));
     return moved.circuit == result.circuit ? inOrder : shallower(inOrder, finish(moved));
   }
 
   private Result finish(Result logical) {
-    Result result = after(logical, new ToffoliPairs(costs, options.origin, options.zeroStart));
+    Result result = after(logical, new ToffoliPairs(costs, origin, options.zeroStart));
     Subcircuit expanded =
         measure && isFile() ? new Expansion(null, true).run(result.circuit) : result.circuit;
     result = after(result, "gadget lowering", gadgets.run(expanded));
     if (isFile() && costs.tally(result.circuit).rotations().signum() > 0) {
       // Angles can merge only before they have words.
-      result = after(result, new PauliMerging(costs, options.origin));
+      result = after(result, new PauliMerging(costs, origin));
     }
     result = after(result, "synthesis", synthesis.run(result.circuit));
     if (isFile()) {
-      return after(after(result, new PauliMerging(costs, options.origin)), new Cancellation(costs));
+      return after(after(result, new PauliMerging(costs, origin)), new Cancellation(costs));
     }
     // Wide generated circuits can be simulated only while they stay sparse. Folding changes just
     // phases, but Pauli merging, or cancelling in inlined gadgets, leaves superpositions open.
-    return after(after(result, new Cancellation(costs)), new PhaseFolding(costs, options.origin));
+    return after(after(result, new Cancellation(costs)), new PhaseFolding(costs, origin));
   }
 
   /** The second, if it has less T-depth and no more T gates. */
@@ -107,7 +115,7 @@ final class Pipeline {
   }
 
   private boolean isFile() {
-    return options.origin == Origin.FILE;
+    return origin == Origin.FILE;
   }
 
   private Result after(Result before, Optimization pass) {

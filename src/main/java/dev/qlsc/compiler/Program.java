@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** A user's own circuit, lowered as the options say, ready to be counted, written or simulated. */
 public final class Program {
@@ -30,9 +31,7 @@ public final class Program {
     this.options = options;
     ToleranceSplit split = new ToleranceSplit(circuit.root(), options.epsilon);
     rotations = split.rotations();
-    result =
-        Pipeline.lower(
-            split.run(circuit.root()), options, options.uncompute == Options.Uncompute.MEASURE);
+    result = Pipeline.ofFile(split.run(circuit.root()), options);
     lowered = new Circuit(result.circuit(), circuit.bitRegisters());
   }
 
@@ -53,13 +52,12 @@ public final class Program {
           String.format(Locale.ROOT, "epsilon is shared evenly among %,.0f rotations", rotations));
     }
     Costs costs = InputException.naming(name, () -> Costs.of(lowered.root()));
-    return new Summary(facts(), List.of(), costs, notes, List.of(), result.passes());
+    return new Summary(
+        facts(), Optional.empty(), List.of(), costs, notes, List.of(), result.passes());
   }
 
   public QasmWriter writer(Dialect dialect, boolean flat) {
-    List<String> header = new ArrayList<>(List.of("Compiled by qlsc."));
-    facts().forEach((key, value) -> header.add(key + ": " + Labels.ofValue(value)));
-    return new QasmWriter(lowered, dialect, flat, header);
+    return new QasmWriter(lowered, dialect, flat, FileHeader.of(facts()));
   }
 
   public Experiment experiment(Selection selection) {

@@ -11,8 +11,6 @@ import dev.qlsc.generate.encoding.StatePreparation;
 import dev.qlsc.generate.solver.ShortcutSolver;
 import dev.qlsc.linear.Spectrum;
 import dev.qlsc.qsp.EigenstateFilter;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -59,11 +57,11 @@ record ShortcutDesigner(Workshop shop) {
     EigenstateFilter polynomial =
         EigenstateFilter.of(gap(), budget.spend(FILTER, 1) / least * StrictMath.cos(theta));
     Parts parts = parts(budget, polynomial.degree(), checked ? norm : 1);
-    return Design.of(
-            parts.solver.withGuess(guess, parts.entryTolerance, polynomial),
-            budget,
-            facts(guess, polynomial.degree()))
-        .succeedingWith(StrictMath.sin(2 * theta) / (1 + polynomial.suppression()), checked);
+    return Design.ofSolver(
+        parts.solver.withGuess(guess, parts.entryTolerance, polynomial),
+        budget,
+        Plan.shortcut(guess, polynomial.degree()),
+        Success.of(StrictMath.sin(2 * theta) / (1 + polynomial.suppression()), checked));
   }
 
   /** Built so that every draw of the guess, if it succeeds at all, is within ε. */
@@ -80,17 +78,16 @@ record ShortcutDesigner(Workshop shop) {
 
     double guess = Math.sqrt(kappa);
     double attempts = (StrictMath.log(kappa) + 1) * (1 + eta) * (1 + eta) / ((1 - eta) * (1 - eta));
-    Map<String, Object> facts = facts(guess, coarse.degree() + fine.degree());
-    facts.put("expected_searches", attempts);
-    facts.put("expected_filters", 1 + 4 * eta * eta * attempts);
+    Success.Search search = new Success.Search(attempts, 1 + 4 * eta * eta * attempts, eta);
     shop.notes()
         .add(
             "the circuit is one attempt, at the median guess; each attempt draws its guess anew, and the expected costs are upper bounds");
     double amplitude = StrictMath.sin(2 * StrictMath.atan2(norm.orElse(guess), guess)) / (1 + eta);
-    facts.put("success_amplitude_tolerance", eta);
-    return Design.of(
-            parts.solver.withSearch(guess, parts.entryTolerance, coarse, fine), budget, facts)
-        .succeedingWith(amplitude, norm.isPresent());
+    return Design.ofSolver(
+        parts.solver.withSearch(guess, parts.entryTolerance, coarse, fine),
+        budget,
+        Plan.shortcut(guess, coarse.degree() + fine.degree()),
+        new Success(amplitude, norm.isPresent(), Optional.of(search)));
   }
 
   private record Parts(ShortcutSolver solver, double entryTolerance) {}
@@ -123,15 +120,5 @@ record ShortcutDesigner(Workshop shop) {
   /** The nearby matrix is within ε/4κ of G, and so is its least singular value. */
   private double gap() {
     return (1 - shop.options().epsilon / 4) / shop.instance().kappa();
-  }
-
-  private static Map<String, Object> facts(double guess, long queries) {
-    Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("norm_guess", guess);
-    facts.put("steps", 0L);
-    facts.put("degree", queries);
-    facts.put("queries", queries);
-    facts.put("preparations", queries);
-    return facts;
   }
 }

@@ -24,8 +24,6 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * @param success for a state that is compared after post-selection, its reported chance
  */
 record Specification(Qubits wires, DMatrixRMaj expected, Optional<Success> success) {
-  /** The reported amplitude of success, and how far from it the ideal circuit's may be. */
-  record Success(double amplitude, double tolerance) {}
 
   /** Stated limits on the dense matrices of the comparison. */
   private static final int LARGEST_OPERATOR = 1024;
@@ -53,18 +51,13 @@ record Specification(Qubits wires, DMatrixRMaj expected, Optional<Success> succe
     return switch (options.circuit) {
       case SOLVER ->
           new Specification(
-              on.apply("sys"),
-              column(instance.system().unitSolution(), size),
-              Optional.of(
-                  new Success(
-                      design.amplitude(),
-                      (Double) design.facts().getOrDefault("success_amplitude_tolerance", 0.0))));
+              on.apply("sys"), column(instance.system().unitSolution(), size), design.success());
       case SIGN_TOMOGRAPHY ->
           operator(
               on.apply(options.controlled ? "sys sign" : "sys ctl"),
               interference(instance, design, size));
       case WALK -> {
-        long steps = (Long) design.facts().get("steps");
+        long steps = design.plan().steps();
         if (steps * 2e4 * size * size * size > WALK_WORK_LIMIT) {
           throw new InputException("too large to verify: the walk is too long for dense matrices");
         }

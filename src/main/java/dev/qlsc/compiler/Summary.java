@@ -5,18 +5,21 @@ import dev.qlsc.count.Costs;
 import dev.qlsc.generate.solver.ShortcutSolver;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
  * Everything that a report says about a compiled circuit.
  *
  * @param facts the choices and figures besides the costs, under their JSON keys, in order
+ * @param blueprint absent for a circuit that came from a file
  * @param notes assumptions, and where figures come from
  * @param warnings reasons to doubt the result
  * @param passes what each pass did, in order; empty without the optimiser
  */
 public record Summary(
     Map<String, Object> facts,
+    Optional<Blueprint> blueprint,
     List<ErrorBudget.Line> budget,
     Costs costs,
     List<String> notes,
@@ -24,7 +27,11 @@ public record Summary(
     List<PassReport> passes) {
   /** The chance that one run of a solver succeeds. */
   public double successProbability() {
-    return (Double) facts.get("success_probability");
+    return success().probability();
+  }
+
+  private Success success() {
+    return blueprint.flatMap(Blueprint::success).orElseThrow();
   }
 
   /** A solver's expected T-count up to its first success. */
@@ -39,7 +46,7 @@ public record Summary(
   /** With an unknown norm, the final filter runs only after a search that succeeded. */
   private double perSuccess(ToDoubleFunction<CallCost> cost) {
     double whole = cost.applyAsDouble(costs.tree());
-    if (!facts.containsKey("expected_searches")) {
+    if (success().search().isEmpty()) {
       return whole / successProbability();
     }
     double filter =
@@ -47,12 +54,12 @@ public record Summary(
             .filter(node -> node.name().endsWith(ShortcutSolver.FINAL_FILTER))
             .mapToDouble(cost)
             .sum();
-    return (whole - filter) * (Double) facts.get("expected_searches")
-        + filter * (Double) facts.get("expected_filters");
+    Success.Search search = success().search().get();
+    return (whole - filter) * search.attempts() + filter * search.filters();
   }
 
   /** Whether this reports on a solver, and nothing built around one. */
   public boolean isSolver() {
-    return CircuitKind.SOLVER.toString().equals(facts.get("circuit"));
+    return blueprint.filter(built -> built.circuit() == CircuitKind.SOLVER).isPresent();
   }
 }

@@ -34,7 +34,7 @@ public record Verification(
     OptionalDouble probability = OptionalDouble.empty();
     boolean asReported = true;
     if (specification.success().isPresent()) {
-      Specification.Success reported = specification.success().get();
+      Success reported = specification.success().get();
       double amplitude = block.norm();
       probability = OptionalDouble.of(amplitude * amplitude);
       asReported =

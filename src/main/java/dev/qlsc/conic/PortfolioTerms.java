@@ -21,6 +21,14 @@ public record PortfolioTerms(double riskAversion, double maxTrade, double[] hold
     holdings = holdings == null ? null : holdings.clone();
   }
 
+  /** Holdings, if there are any, have one weight for each asset. */
+  public void requireHoldingsOf(int assets) {
+    if (holdings != null && holdings.length != assets) {
+      throw new InputException(
+          "--holdings has " + holdings.length + " weights for " + assets + " assets");
+    }
+  }
+
   private static void requireNonNegative(String option, double value) {
     if (!Double.isFinite(value) || value < 0) {
       throw new InputException(option + " must be finite and not negative, but is " + value);

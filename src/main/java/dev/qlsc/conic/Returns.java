@@ -52,7 +52,7 @@ public final class Returns {
           epochs
               + " epochs are needed, but only "
               + (epochs() - firstEpoch)
-              + " have a return for every asset");
+              + " have a return for every asset; choose fewer with --epochs");
     }
     double[][] window =
         Arrays.stream(values, firstEpoch, firstEpoch + epochs)
@@ -60,14 +60,7 @@ public final class Returns {
             .toArray(double[][]::new);
     List<String> allNotes = new ArrayList<>(notes);
     if (terms.holdings() != null) {
-      if (terms.holdings().length != assets.length) {
-        throw new InputException(
-            "--holdings has "
-                + terms.holdings().length
-                + " weights for "
-                + assets.length
-                + " assets");
-      }
+      terms.requireHoldingsOf(assets.length);
       if (Math.abs(Arrays.stream(terms.holdings()).sum() - 1) > BUDGET_TOLERANCE) {
         allNotes.add(
             "the holdings do not sum to 1; the new weights must, within --max-trade of them");

@@ -6,6 +6,7 @@ import dev.qlsc.compiler.CircuitKind;
 import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.Input;
 import dev.qlsc.compiler.Options;
+import dev.qlsc.compiler.Plan;
 import dev.qlsc.compiler.Summary;
 import dev.qlsc.conic.ConeProgram;
 import dev.qlsc.conic.Problem;
@@ -149,7 +150,8 @@ public record Estimate(
       notes.add(
           "the compiled solver succeeds less than half the time, so it is charged more samples");
     }
-    long calls = (Long) solver.facts().get("queries") + (Long) solver.facts().get("preparations");
+    Plan plan = solver.blueprint().orElseThrow().plan();
+    long calls = plan.queries() + plan.preparations();
     Resources search = Resources.of(0, 0, 0);
     if (searches) {
       Summary attempt = Compilation.of(input, choices.epsilon(work.solverEpsilon())).summary();

@@ -5,9 +5,11 @@ import dev.qlsc.common.Labels;
 import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.Input;
 import dev.qlsc.compiler.Options;
+import dev.qlsc.compiler.ScalingHint;
 import dev.qlsc.compiler.Summary;
 import dev.qlsc.count.Costs;
 import dev.qlsc.ir.Register;
+import dev.qlsc.linear.GivenSystem;
 import dev.qlsc.linear.LinearSystem;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,8 +24,10 @@ import java.util.stream.IntStream;
  *
  * @param points every circuit that was built, the narrowest first
  * @param skipped the choices that could not be built, and why
+ * @param notes what the figures assume, and advice
  */
-public record Exploration(List<Point> points, List<String> skipped, Resources paper) {
+public record Exploration(
+    List<Point> points, List<String> skipped, Resources paper, List<String> notes) {
   /** Above this order, compact and bucket-brigade are slow to count and far off the front. */
   private static final int LARGEST_EXHAUSTIVE = 256;
 
@@ -48,7 +52,10 @@ public record Exploration(List<Point> points, List<String> skipped, Resources pa
         .toList();
   }
 
-  public static Exploration of(String name, LinearSystem system, Options shared, double epsilon) {
+  public static Exploration of(
+      GivenSystem given, boolean precondition, Options shared, double epsilon) {
+    String name = given.realName();
+    LinearSystem system = given.realSystem(precondition);
     Search search = new Search(Input.of(name, system), new ArrayList<>(), new ArrayList<>());
     double kappa =
         shared
@@ -62,10 +69,21 @@ public record Exploration(List<Point> points, List<String> skipped, Resources pa
       throw new InputException(search.skipped.get(0));
     }
     search.points.sort(Comparator.comparingInt(Point::qubits).thenComparingDouble(Point::tCount));
+    List<String> notes = new ArrayList<>();
+    if (given.rhs().isEmpty()) {
+      notes.add("no --rhs was given, so h is all ones");
+    }
+    if (given.isComplex()) {
+      notes.add("complex input: every figure is that of the real embedding, of twice the order");
+    }
+    if (shared.kappa().isEmpty()) {
+      ScalingHint.of(system).ifPresent(notes::add);
+    }
     return new Exploration(
         List.copyOf(search.points),
         List.copyOf(search.skipped),
-        PaperFormulas.ofSolver(system.order(), kappa, epsilon).solver());
+        PaperFormulas.ofSolver(system.order(), kappa, epsilon).solver(),
+        List.copyOf(notes));
   }
 
   private record Search(Input input, List<Point> points, List<String> skipped) {

@@ -2,6 +2,7 @@ package dev.qlsc.formats;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Tells the words of a title or header from values, damaged ones included. */
 final class Cells {
@@ -42,6 +43,18 @@ final class Cells {
       }
     }
     return !cells.isEmpty();
+  }
+
+  /** Whether two or more cells are bare integers that rise in equal steps. */
+  static boolean riseEvenly(List<String> cells) {
+    if (!cells.stream().allMatch(cell -> cell.matches("\\d{1,9}"))) {
+      return false;
+    }
+    int[] numbers = cells.stream().mapToInt(Integer::parseInt).toArray();
+    int step = numbers[1] - numbers[0];
+    // Any two numbers are evenly spaced.
+    return (step == 1 || step > 0 && numbers.length > 2)
+        && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] - numbers[i - 1] == step);
   }
 
   /** Whether this is what pandas writes above an index without a name. */

@@ -4,6 +4,7 @@ import dev.qlsc.formats.MatrixLabels.Corner;
 import dev.qlsc.linear.Matrix;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A dense matrix as a text table, one row a line. */
 final class CsvReader {
@@ -20,13 +21,37 @@ final class CsvReader {
   }
 
   static Matrix read(TextFile text, TableHints hints) throws IOException {
-    TextTable table = TextTable.read(text, hints);
+    boolean startsWithComment = text.start().startsWith("%");
+    TextTable table = TextTable.read(text, Limits.MAX_ORDER, hints);
     Matrix matrix = new CsvReader(table, hints).matrix();
+    if (listsCoordinates(matrix)) {
+      String doubt = "this looks like Matrix Market without its banner";
+      if (startsWithComment) {
+        throw table.faultAt(0, doubt + "; add one, or start the comments of a table with #");
+      }
+      hints
+          .warnings()
+          .accept(table.remarkAt(0, doubt + "; read as a " + matrix.shape() + " table"));
+    }
     if (table.hasMargin() && !matrix.isVector() && matrix.rows() > matrix.columns()) {
       String remark = "skipped an empty column, which leaves a " + matrix.shape() + " matrix";
       hints.warnings().accept(table.remarkAt(table.rows() - 1, remark));
     }
     return matrix;
+  }
+
+  /** Whether the first row is a size line, and each other one an entry within that size. */
+  private static boolean listsCoordinates(Matrix table) {
+    return table.columns() == 3
+        && table.rows() > 1
+        && table.get(0, 2) == table.rows() - 1
+        && IntStream.range(0, table.rows())
+            .allMatch(row -> isIndex(table, row, 0) && isIndex(table, row, 1));
+  }
+
+  private static boolean isIndex(Matrix table, int row, int column) {
+    double index = table.get(row, column);
+    return index >= 1 && index <= table.get(0, column) && index % 1 == 0;
   }
 
   private Matrix matrix() {

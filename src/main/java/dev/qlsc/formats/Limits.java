@@ -5,10 +5,8 @@ final class Limits {
   static final int MAX_ORDER = 1 << 20;
   static final int MAX_ENTRIES = 1 << 24;
 
-  /** Gzip may expand to this many times its size, and {@link #FREE_EXPANSION_BYTES} more. */
-  static final int MAX_EXPANSION = 100;
-
-  static final int FREE_EXPANSION_BYTES = 1 << 23;
+  /** What a text table may have above its rows of numbers. */
+  static final int HEADER_ROWS = 1 << 10;
 
   private Limits() {}
 

@@ -1,5 +1,6 @@
 package dev.qlsc.formats;
 
+import dev.qlsc.common.ByteSource;
 import dev.qlsc.common.InputException;
 import dev.qlsc.linear.ComplexMatrix;
 import dev.qlsc.linear.Matrix;
@@ -14,28 +15,16 @@ public final class MatrixFiles {
   private MatrixFiles() {}
 
   /** Reads a matrix that has no imaginary part. */
-  public static Matrix read(Path path) {
-    return read(path, TableHints.NONE);
-  }
-
   public static Matrix read(Path path, TableHints hints) {
     return requireReal(path, readComplex(path, hints));
   }
 
   /** Reads a real matrix of one row or one column. */
-  public static double[] readVector(Path path) {
-    return readVector(path, TableHints.NONE);
-  }
-
   public static double[] readVector(Path path, TableHints hints) {
     return requireReal(path, readComplexVector(path, hints)).toVector();
   }
 
   /** Reads any matrix, real or complex. */
-  public static ComplexMatrix readComplex(Path path) {
-    return readComplex(path, TableHints.NONE);
-  }
-
   static ComplexMatrix readComplex(Path path, TableHints hints) {
     return ByteSource.read(path, source -> parse(source, hints));
   }
@@ -59,11 +48,9 @@ public final class MatrixFiles {
     String head = source.head();
     try {
       if (head.startsWith(NpyHeader.SIGNATURE)) {
-        NpyHeader header = NpyHeader.read(source.stream());
-        source.expect(header.dataBytes());
-        return NpyArray.read(header, source.stream()).toMatrix();
+        return NpyArray.read(source.stream()).toMatrix();
       } else if (head.startsWith(NpzReader.SIGNATURE)) {
-        return NpzReader.read(source);
+        return NpzReader.read(source.stream());
       }
     } catch (LineFault | InputException fault) {
       throw InputException.in(source.path(), fault.getMessage());
@@ -72,7 +59,7 @@ public final class MatrixFiles {
   }
 
   private static ComplexMatrix parseText(TextFile text, TableHints hints) throws IOException {
-    return text.startsWith('%')
+    return MatrixMarketBanner.isBanner(text.start())
         ? MatrixMarketReader.read(text)
         : ComplexMatrix.of(CsvReader.read(text, hints));
   }

@@ -10,6 +10,8 @@ final class MatrixLabels {
   /** Above a single column, other text with digits may be a value with a remark. */
   private static final Pattern NAME = Pattern.compile("\\D*|[\\p{L}_]+\\d+");
 
+  private static final int YEAR_DIGITS = 4;
+
   private final TextTable table;
   private final TableHints hints;
 
@@ -99,8 +101,11 @@ final class MatrixLabels {
 
   private boolean isCountingHeader(int row) {
     List<String> cells = table.cells(row);
-    if (cells.size() != table.width() || !Cells.countFrom(0, cells)) {
+    if (cells.size() != table.width()) {
       return false;
+    }
+    if (!Cells.countFrom(0, cells)) {
+      return isNumberedHeader(row);
     }
     if (hints.firstRow() != null) {
       return hints.firstRow() == Role.LABELS;
@@ -116,6 +121,31 @@ final class MatrixLabels {
       hints.warnings().accept(table.remarkAt(row, doubt + "read as data (see --first-row)"));
     }
     return false;
+  }
+
+  /**
+   * Years, or column numbers from 1. Whole numbers in even steps are in doubt if the rest is
+   * square.
+   */
+  private boolean isNumberedHeader(int row) {
+    List<String> cells = table.cells(row);
+    if (cells.size() < 2 || table.rows() - row - 1 != cells.size()) {
+      return false;
+    }
+    if (hints.firstRow() == null && Cells.riseEvenly(cells)) {
+      String doubt = "this row may be data or a header of numbers; ";
+      if (IntStream.range(row + 1, table.rows()).anyMatch(this::hasFraction)
+          || cells.get(0).length() >= YEAR_DIGITS) {
+        throw table.faultAt(row, doubt + "pass --first-row labels or data");
+      }
+      hints.warnings().accept(table.remarkAt(row, doubt + "read as data (see --first-row)"));
+    }
+    return hints.firstRow() == Role.LABELS;
+  }
+
+  private boolean hasFraction(int row) {
+    return table.contains(row, '.')
+        || table.separator() != Separator.COMMA && table.contains(row, ',');
   }
 
   private boolean hasIndex(int top, boolean unnamed) {

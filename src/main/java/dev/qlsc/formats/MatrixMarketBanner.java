@@ -6,10 +6,14 @@ import dev.qlsc.common.Labels;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The first line of a Matrix Market file, which says how the rest is to be read. */
 record MatrixMarketBanner(Layout layout, Field field, Symmetry symmetry) {
+  private static final Pattern START =
+      Pattern.compile("(?i)%++\\h*+matrix_?market\\b|%%\\S*+\\h++matrix\\h++(coordinate|array)");
+
   /** Entries with their positions, or all entries column by column. */
   enum Layout {
     COORDINATE,
@@ -30,6 +34,11 @@ record MatrixMarketBanner(Layout layout, Field field, Symmetry symmetry) {
     SYMMETRIC,
     SKEW_SYMMETRIC,
     HERMITIAN
+  }
+
+  /** Whether text starts with what is meant for a banner, and not with just any comment. */
+  static boolean isBanner(String text) {
+    return text.startsWith("%") && START.matcher(text).lookingAt();
   }
 
   static MatrixMarketBanner parse(String line) {

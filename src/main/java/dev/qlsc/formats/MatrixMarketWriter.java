@@ -4,7 +4,6 @@ import dev.qlsc.common.AtomicFile;
 import dev.qlsc.common.Labels;
 import dev.qlsc.linear.Matrix;
 import dev.qlsc.linear.SparseVector;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /** Writes Matrix Market files whose numbers read back to the same doubles. */
@@ -21,7 +20,7 @@ public final class MatrixMarketWriter {
         text.append((r + 1) + " " + (row.index(k) + 1) + " " + Labels.ofValue(row.value(k)) + "\n");
       }
     }
-    save(file, text);
+    AtomicFile.write(file, text);
   }
 
   /** As one column in array format, with a comment of one line. */
@@ -30,15 +29,11 @@ public final class MatrixMarketWriter {
     for (double entry : vector) {
       text.append(Labels.ofValue(entry)).append('\n');
     }
-    save(file, text);
+    AtomicFile.write(file, text);
   }
 
   private static StringBuilder header(String format, String comment) {
     return new StringBuilder(
         "%%MatrixMarket matrix " + format + " real general\n% " + comment + "\n");
-  }
-
-  private static void save(Path file, StringBuilder text) {
-    AtomicFile.write(file, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
   }
 }

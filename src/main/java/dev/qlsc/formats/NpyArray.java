@@ -20,7 +20,8 @@ final class NpyArray {
   }
 
   /** Reads the rest of the stream. Memory grows with the bytes found, not with those declared. */
-  static NpyArray read(NpyHeader header, InputStream in) throws IOException {
+  static NpyArray read(InputStream in) throws IOException {
+    NpyHeader header = NpyHeader.read(in);
     byte[] data = in.readNBytes(header.dataBytes());
     if (data.length < header.dataBytes()) {
       int found = data.length / header.type().bytes();

@@ -4,6 +4,7 @@ import static dev.qlsc.formats.LineFault.quote;
 
 import dev.qlsc.linear.ComplexMatrix;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -25,15 +26,13 @@ final class NpzReader {
 
   private NpzReader() {}
 
-  static ComplexMatrix read(ByteSource source) throws IOException {
+  static ComplexMatrix read(InputStream in) throws IOException {
     Map<String, NpyArray> arrays = new LinkedHashMap<>();
-    ZipInputStream zip = new ZipInputStream(source.stream(), StandardCharsets.ISO_8859_1);
+    ZipInputStream zip = new ZipInputStream(in, StandardCharsets.ISO_8859_1);
     for (ZipEntry entry = next(zip); entry != null; entry = next(zip)) {
       String name = arrayName(entry, arrays.keySet());
       try {
-        NpyHeader header = NpyHeader.read(zip);
-        source.expect(header.dataBytes());
-        arrays.put(name, NpyArray.read(header, zip));
+        arrays.put(name, NpyArray.read(zip));
       } catch (LineFault fault) {
         throw new LineFault("array " + quote(name) + ": " + fault.getMessage());
       }

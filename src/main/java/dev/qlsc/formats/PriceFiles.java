@@ -10,11 +10,6 @@ import java.util.OptionalInt;
 public final class PriceFiles {
   private PriceFiles() {}
 
-  /** The returns of all assets in a file of prices. */
-  public static Returns read(Path path) {
-    return read(path, false, OptionalInt.empty(), TableHints.NONE);
-  }
-
   /**
    * @param holdsReturns whether the cells are simple returns already
    * @param assets how many of the first assets to take; gaps in the others then cost no days

@@ -35,7 +35,8 @@ final class PriceReader {
   }
 
   static PriceTable read(TextFile text, boolean holdsReturns, TableHints hints) throws IOException {
-    return new PriceReader(TextTable.read(text, hints), holdsReturns, hints).prices(hints);
+    return new PriceReader(TextTable.read(text, MAX_CELLS, hints), holdsReturns, hints)
+        .prices(hints);
   }
 
   private PriceTable prices(TableHints hints) {

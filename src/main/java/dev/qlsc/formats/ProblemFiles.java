@@ -15,16 +15,10 @@ import java.util.regex.Pattern;
  * Reads prices, CBF or MPS, as docs/problems.md describes: by the ending, or else by the content.
  */
 public final class ProblemFiles {
-  private static final int SNIFFED_CHARACTERS = 16;
-  private static final Pattern CBF_START = Pattern.compile("#|VER\\s");
+  private static final Pattern CBF_START = Pattern.compile("(#.*+\\s*+)*+VER\\s");
   private static final Pattern MPS_START = Pattern.compile("\\*|(NAME|ROWS|OBJSENSE)\\s");
 
   private ProblemFiles() {}
-
-  /** Reads a CBF or MPS file. */
-  public static Problem readProgram(Path path) {
-    return TextFile.read(path, text -> program(path, text, format(path, text)));
-  }
 
   /**
    * Reads any problem. The other arguments concern prices only; see {@link PriceFiles}.
@@ -40,22 +34,17 @@ public final class ProblemFiles {
     return TextFile.read(
         path,
         text -> {
-          Format format = format(path, text);
-          return format == Format.CSV
-              ? portfolio.apply(PriceFiles.read(path, text, holdsReturns, assets, hints))
-              : program(path, text, format);
+          return switch (format(path, text)) {
+            case CSV -> portfolio.apply(PriceFiles.read(path, text, holdsReturns, assets, hints));
+            case CBF -> converted(path, CbfReader.read(text));
+            case MPS -> converted(path, MpsReader.read(text));
+          };
         });
   }
 
-  private static Problem program(Path path, TextFile text, Format format) throws IOException {
-    GeneralProgram program =
-        switch (format) {
-          case CBF -> CbfReader.read(text);
-          case MPS -> MpsReader.read(text);
-          case CSV -> throw text.fault("expected a program in CBF or MPS");
-        };
+  private static Problem converted(Path path, GeneralProgram program) {
     if (program.names().isEmpty()) {
-      throw text.fault("the program has no variables");
+      throw InputException.in(path, "the program has no variables");
     }
     return InputException.naming(path, program::toProblem);
   }
@@ -67,16 +56,11 @@ public final class ProblemFiles {
         return format;
       }
     }
-    char[] start = new char[SNIFFED_CHARACTERS];
-    text.rest().mark(SNIFFED_CHARACTERS + 1);
-    for (int i = 0; i < start.length; i++) {
-      start[i] = (char) text.rest().read();
-    }
-    text.rest().reset();
-    if (CBF_START.matcher(new String(start)).lookingAt()) {
+    String start = text.start();
+    if (CBF_START.matcher(start).lookingAt()) {
       return Format.CBF;
     }
-    return MPS_START.matcher(new String(start)).lookingAt() ? Format.MPS : Format.CSV;
+    return MPS_START.matcher(start).lookingAt() ? Format.MPS : Format.CSV;
   }
 
   private enum Format {

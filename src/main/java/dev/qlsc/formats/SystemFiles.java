@@ -1,5 +1,6 @@
 package dev.qlsc.formats;
 
+import dev.qlsc.common.ByteSource;
 import dev.qlsc.common.InputException;
 import dev.qlsc.linear.ComplexMatrix;
 import dev.qlsc.linear.GivenSystem;

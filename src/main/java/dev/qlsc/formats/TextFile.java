@@ -1,26 +1,31 @@
 package dev.qlsc.formats;
 
+import dev.qlsc.common.ByteSource;
 import dev.qlsc.common.InputException;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PushbackInputStream;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStreamReader;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** Input as lines of text, in whichever encoding {@link Encodings} finds. */
+/** Input as lines of text, in whichever encoding {@link Charsets} finds. */
 final class TextFile {
-  private static final int SNIFFED_BYTES = 64;
+  private static final int START_CHARACTERS = 1 << 16;
+
+  /** A stated limit, with blank lines and comments. */
+  private static final int MAX_LINES = 1 << 25;
+
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
   /** The first bytes, as Latin-1, of files that are often mistaken for plain text. */
   private static final List<Map.Entry<String, String>> SIGNATURES =
       List.of(
-          Map.entry("\u001f\u008b", "gzip-compressed"),
-          Map.entry("PK\u0003\u0004", "a zip archive (such as .xlsx or .npz)"),
-          Map.entry("\u0093NUMPY", "a NumPy array"));
+          Map.entry(ByteSource.GZIP_SIGNATURE, "gzip-compressed"),
+          Map.entry(NpzReader.SIGNATURE, "a zip archive (such as .xlsx or .npz)"),
+          Map.entry(NpyHeader.SIGNATURE, "a NumPy array"));
 
   private final Path path;
   private final BufferedReader reader;
@@ -39,14 +44,20 @@ final class TextFile {
 
   /** The same for bytes that are open already. */
   static <T> T read(ByteSource source, Parser<T> parser) throws IOException {
-    TextFile text = new TextFile(source.path(), decode(source.path(), source.stream()));
+    TextFile text = new TextFile(source.path(), decode(source));
     text.skipLeadingBlanks();
     return parser.parse(text);
   }
 
-  /** Whether the unread text starts with this character. */
-  boolean startsWith(char first) throws IOException {
-    return peek() == first;
+  /** The start of the unread text, left unread. */
+  String start() throws IOException {
+    CharBuffer start = CharBuffer.allocate(START_CHARACTERS);
+    reader.mark(START_CHARACTERS + 1);
+    for (int count = 0; count >= 0 && start.hasRemaining(); ) {
+      count = reader.read(start);
+    }
+    reader.reset();
+    return start.flip().toString();
   }
 
   /** The tabs before the first visible character, which in a table end empty cells. */
@@ -57,15 +68,10 @@ final class TextFile {
   /** The next line without its LF, CRLF or CR, or null at the end. */
   String nextLine() throws IOException {
     String line = reader.readLine();
-    if (line != null) {
-      linesRead++;
+    if (line != null && ++linesRead > MAX_LINES) {
+      throw fault("the file is past the limit of " + MAX_LINES + " lines");
     }
     return line;
-  }
-
-  /** The unread text, for a parser that counts further lines itself. */
-  BufferedReader rest() {
-    return reader;
   }
 
   long linesRead() {
@@ -80,19 +86,18 @@ final class TextFile {
     return InputException.at(path, line, cause);
   }
 
-  private static BufferedReader decode(Path path, InputStream source) throws IOException {
-    PushbackInputStream bytes = new PushbackInputStream(source, SNIFFED_BYTES);
-    byte[] start = bytes.readNBytes(SNIFFED_BYTES);
-    bytes.unread(start);
-    String head = new String(start, StandardCharsets.ISO_8859_1);
+  private static BufferedReader decode(ByteSource source) throws IOException {
+    Path path = source.path();
+    String head = source.head();
     for (Map.Entry<String, String> signature : SIGNATURES) {
       if (head.startsWith(signature.getKey())) {
         throw InputException.in(path, "the file is " + signature.getValue() + ", not text");
       }
     }
-    return new BufferedReader(
-        Encodings.decode(bytes)
-            .orElseThrow(() -> InputException.in(path, "the file is binary, not text")));
+    Charset charset =
+        Charsets.of(head)
+            .orElseThrow(() -> InputException.in(path, "the file is binary, not text"));
+    return new BufferedReader(new ShortLines(new InputStreamReader(source.stream(), charset)));
   }
 
   private void skipLeadingBlanks() throws IOException {

@@ -5,23 +5,16 @@ import static dev.qlsc.formats.LineFault.quote;
 import dev.qlsc.common.InputException;
 import dev.qlsc.formats.TableHints.DecimalMark;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.LongStream;
 
 /**
  * A text file as rows of cells, without comments, blank rows and empty margins. The lines are kept,
  * as a late one may settle how an early one reads, and are split on demand to save memory.
  */
 final class TextTable {
-  private static final int MAX_ROWS = 1 << 23;
-  private static final int MAX_CHARACTERS = 1 << 29;
-  private static final Pattern IGNORED =
-      Pattern.compile(
-          "[\\h,;]*+$|\\h*+(%|//|```|sep=.$|(?!" + Cells.SPREADSHEET_ERROR + "|#+[,;\\t])#)");
-  private static final Pattern END_COMMENT = Pattern.compile("\\s#\\s[^\"]*$");
+
   private static final Pattern ONE_COMMA_NUMBER = Pattern.compile("[^,]*\\d,\\d[^,]*");
 
   private final TextFile text;
@@ -55,32 +48,16 @@ final class TextTable {
     lastRow = cells(lines.size() - 1);
   }
 
-  static TextTable read(TextFile text, TableHints hints) throws IOException {
-    List<String> lines = new ArrayList<>();
-    LongStream.Builder lineNumbers = LongStream.builder();
-    long characters = 0;
-    for (String line = text.indent() + text.nextLine(); line != null; line = text.nextLine()) {
-      String row = line.indexOf('#') < 0 ? line : END_COMMENT.matcher(line).replaceFirst("");
-      if (!IGNORED.matcher(line).lookingAt() && !row.isBlank()) {
-        lines.add(row);
-        lineNumbers.add(text.linesRead());
-        characters += line.length();
-      }
-      if (lines.size() > MAX_ROWS || characters > MAX_CHARACTERS) {
-        throw text.fault(
-            "a table is limited to " + MAX_ROWS + " rows and " + MAX_CHARACTERS + " characters");
-      }
-    }
-    if (lines.isEmpty()) {
-      throw text.fault("the file holds only comments and blank rows");
-    }
+  static TextTable read(TextFile text, int maxRows, TableHints hints) throws IOException {
+    TableLines found = TableLines.read(text, maxRows);
+    List<String> lines = found.lines();
     Separator separator = Separator.of(lines);
     if (separator == Separator.COMMA
         && hints.decimal() == DecimalMark.COMMA
         && lines.stream().allMatch(TextTable::isOneCell)) {
       separator = Separator.SEMICOLON; // There is none, so each line stays whole.
     }
-    return new TextTable(text, lines, lineNumbers.build().toArray(), separator);
+    return new TextTable(text, lines, found.numbers(), separator);
   }
 
   int rows() {

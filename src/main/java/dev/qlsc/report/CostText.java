@@ -1,5 +1,7 @@
 package dev.qlsc.report;
 
+import static dev.qlsc.report.TextTable.brief;
+
 import dev.qlsc.common.Labels;
 import dev.qlsc.compiler.PassReport;
 import dev.qlsc.compiler.Summary;
@@ -62,8 +64,7 @@ public final class CostText {
       text.append('\n').append(passes(summary.passes()));
     }
     text.append('\n').append(new CostText(costs).tree());
-    summary.notes().forEach(note -> text.append("note: ").append(note).append('\n'));
-    return text.toString();
+    return text + TextTable.ofNotes(summary.notes());
   }
 
   /** Each row is the state after its pass, and so before the next. */
@@ -121,10 +122,6 @@ public final class CostText {
             ? ""
             : ", from " + TextTable.cell(figure.low()) + " to " + TextTable.cell(figure.high());
     return TextTable.cell(figure.value()) + " (" + figure.status() + range + ")";
-  }
-
-  private static String brief(double value) {
-    return String.format(Locale.ROOT, "%.2e", value);
   }
 
   private static String percent(double share) {

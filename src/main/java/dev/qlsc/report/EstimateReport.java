@@ -1,18 +1,17 @@
 package dev.qlsc.report;
 
+import static dev.qlsc.report.TextTable.brief;
+
 import dev.qlsc.estimate.Bill;
 import dev.qlsc.estimate.Estimate;
 import dev.qlsc.estimate.PaperFormulas;
 import dev.qlsc.estimate.Resources;
 import dev.qlsc.estimate.Workload;
-import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -21,18 +20,19 @@ import java.util.stream.Stream;
  * @param tRate T layers a second
  * @param qramRate calls a second of a dedicated QRAM
  */
-public record EstimateReport(Estimate estimate, double tRate, double qramRate) {
+public record EstimateReport(Estimate estimate, double tRate, double qramRate) implements Report {
   private static final double YEAR = 365.25 * 24 * 3600;
 
+  @Override
   public Map<String, Object> json() {
     PaperFormulas formulas = estimate.formulas();
     Map<String, Object> paper = bill(estimate.paper(), "formula");
     paper.put("steps", formulas.steps());
     paper.put("degree", formulas.degree());
     paper.put("errors", formulas.errors());
-    paper.put("controlled_block_encoding", resources(formulas.controlledBlockEncoding()));
-    paper.put("state_preparation", resources(formulas.statePreparation()));
-    paper.put("leading_order", resources(PaperFormulas.leadingOrder(estimate.workload())));
+    paper.put("controlled_block_encoding", Json.of(formulas.controlledBlockEncoding()));
+    paper.put("state_preparation", Json.of(formulas.statePreparation()));
+    paper.put("leading_order", Json.of(PaperFormulas.leadingOrder(estimate.workload())));
     paper.put("solver_comparison", PaperFormulas.solverComparison(estimate.workload()));
 
     Map<String, Object> json = Json.report();
@@ -43,6 +43,7 @@ public record EstimateReport(Estimate estimate, double tRate, double qramRate) {
     return json;
   }
 
+  @Override
   public String text() {
     Map<String, Function<Bill, Number>> rows = new LinkedHashMap<>();
     addRows(rows, "one solve", Bill::solve);
@@ -85,7 +86,7 @@ public record EstimateReport(Estimate estimate, double tRate, double qramRate) {
             table.toString(),
             parts.toString(),
             rivals.toString())
-        + notes().stream().map(note -> "note: " + note + "\n").collect(Collectors.joining());
+        + TextTable.ofNotes(notes());
   }
 
   private static void addRows(
@@ -118,10 +119,10 @@ public record EstimateReport(Estimate estimate, double tRate, double qramRate) {
   }
 
   private Map<String, Object> bill(Bill bill, String status) {
-    Map<String, Object> json = resources(bill.total());
+    Map<String, Object> json = Json.of(bill.total());
     json.put("status", status);
-    json.put("per_solve", resources(bill.solve()));
-    json.put("per_controlled_solve", resources(bill.controlledSolve()));
+    json.put("per_solve", Json.of(bill.solve()));
+    json.put("per_controlled_solve", Json.of(bill.controlledSolve()));
     json.put("circuits", bill.runs().shiftLeft(1));
     json.put("seconds", bill.seconds(tRate));
     json.put("qram_calls_per_solve", bill.qramCalls());
@@ -133,20 +134,5 @@ public record EstimateReport(Estimate estimate, double tRate, double qramRate) {
     Stream<String> ofSolver =
         estimate.compiled().stream().flatMap(c -> c.solver().notes().stream());
     return Stream.concat(estimate.notes().stream(), ofSolver).toList();
-  }
-
-  static Map<String, Object> resources(Resources resources) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("qubits", resources.qubits());
-    json.put("t_count", resources.tCount());
-    json.put("t_depth", resources.tDepth());
-    return json;
-  }
-
-  /** Small whole numbers in full, and all else to three digits. */
-  static String brief(Number value) {
-    return value instanceof BigInteger whole && whole.bitLength() < 20
-        ? TextTable.cell(whole)
-        : String.format(Locale.ROOT, "%.2e", value.doubleValue());
   }
 }

@@ -1,5 +1,7 @@
 package dev.qlsc.report;
 
+import static dev.qlsc.report.TextTable.brief;
+
 import dev.qlsc.estimate.Exploration;
 import dev.qlsc.estimate.Resources;
 import java.util.LinkedHashMap;
@@ -12,7 +14,9 @@ import java.util.Map;
  * @param command what builds a point, up to the flags that tell the points apart
  * @param shortcutFlags further flags for the points that use the shortcut solver
  */
-public record ExplorationReport(Exploration exploration, String command, String shortcutFlags) {
+public record ExplorationReport(Exploration exploration, String command, String shortcutFlags)
+    implements Report {
+  @Override
   public Map<String, Object> json() {
     List<Exploration.Point> front = exploration.front();
     Map<String, Object> json = Json.report();
@@ -23,11 +27,13 @@ public record ExplorationReport(Exploration exploration, String command, String 
             .filter(point -> !front.contains(point))
             .map(this::point)
             .toList());
-    json.put("paper", EstimateReport.resources(exploration.paper()));
+    json.put("paper", Json.of(exploration.paper()));
     json.put("skipped", exploration.skipped());
+    json.put("notes", exploration.notes());
     return json;
   }
 
+  @Override
   public String text() {
     List<Exploration.Point> front = exploration.front();
     TextTable table =
@@ -38,8 +44,8 @@ public record ExplorationReport(Exploration exploration, String command, String 
       table.add(
           "point " + (i + 1),
           point.qubits(),
-          EstimateReport.brief(point.tCount()),
-          EstimateReport.brief(point.tDepth()),
+          brief(point.tCount()),
+          brief(point.tDepth()),
           point.status());
       commands.append(i + 1).append(": ").append(command(point)).append('\n');
     }
@@ -47,8 +53,8 @@ public record ExplorationReport(Exploration exploration, String command, String 
     table.add(
         "the paper, one run",
         paper.qubits(),
-        EstimateReport.brief(paper.tCount()),
-        EstimateReport.brief(paper.tDepth()),
+        brief(paper.tCount()),
+        brief(paper.tDepth()),
         "formula");
     exploration
         .skipped()
@@ -57,7 +63,8 @@ public record ExplorationReport(Exploration exploration, String command, String 
         + "\n"
         + commands
         + (exploration.points().size() - front.size())
-        + " other circuits were built and beaten\n";
+        + " other circuits were built and beaten\n"
+        + TextTable.ofNotes(exploration.notes());
   }
 
   /** Every circuit that was built. */

@@ -2,7 +2,6 @@ package dev.qlsc.report;
 
 import dev.qlsc.common.AtomicFile;
 import dev.qlsc.ipm.Iteration;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +33,7 @@ public final class IterationTrace implements Consumer<Iteration> {
   public void write(Path file) {
     Csv csv = new Csv(COLUMNS);
     rows.forEach(csv::add);
-    AtomicFile.write(file, out -> out.write(csv.toString().getBytes(StandardCharsets.UTF_8)));
+    AtomicFile.write(file, csv.toString());
   }
 
   /** A list of values for each column. */

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.qlsc.estimate.Resources;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -30,6 +31,14 @@ public final class Json {
   /** An empty report of the current schema. */
   public static Map<String, Object> report() {
     return new LinkedHashMap<>(Map.of("schema", SCHEMA));
+  }
+
+  static Map<String, Object> of(Resources resources) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("qubits", resources.qubits());
+    json.put("t_count", resources.tCount());
+    json.put("t_depth", resources.tDepth());
+    return json;
   }
 
   public static String render(Object value) {

@@ -4,7 +4,8 @@ import dev.qlsc.ipm.NewtonSystem;
 import java.util.Map;
 
 /** The size and conditioning of a Newton system. */
-public record NewtonReport(NewtonSystem system) {
+public record NewtonReport(NewtonSystem system) implements Report {
+  @Override
   public Map<String, Object> json() {
     Map<String, Object> json = Json.report();
     json.put("order", system.normalized().order());
@@ -15,6 +16,7 @@ public record NewtonReport(NewtonSystem system) {
     return json;
   }
 
+  @Override
   public String text() {
     return TextTable.ofFacts(json());
   }

@@ -5,7 +5,6 @@ import dev.qlsc.common.InputException;
 import dev.qlsc.common.Labels;
 import dev.qlsc.compiler.Summary;
 import dev.qlsc.report.html.Page;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -94,6 +93,6 @@ public final class ReportFile {
   }
 
   private void save(String text) {
-    AtomicFile.write(path, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    AtomicFile.write(path, text);
   }
 }

@@ -10,11 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The end of an interior point run, in the user's own variables. */
-public record SolveReport(Problem problem, Solution solution) {
+public record SolveReport(Problem problem, Solution solution) implements Report {
   /** A relative error above this gets a warning. */
   private static final double ACCURATE = 1e-5;
 
   /** Without an optimum, objective and x are null. */
+  @Override
   public Map<String, Object> json() {
     Map<String, Object> json = facts();
     json.putIfAbsent("objective", null);
@@ -27,6 +28,7 @@ public record SolveReport(Problem problem, Solution solution) {
     return json;
   }
 
+  @Override
   public String text() {
     if (!optimal()) {
       return TextTable.ofFacts(facts());

@@ -1,5 +1,7 @@
 package dev.qlsc.report;
 
+import static dev.qlsc.report.TextTable.brief;
+
 import dev.qlsc.common.Labels;
 import dev.qlsc.sweep.PowerLaw;
 import dev.qlsc.sweep.Series;
@@ -11,7 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The spreads and fits of a sweep. It does not show which results were reused. */
-public record SweepReport(Sweep sweep, List<Series> series) {
+public record SweepReport(Sweep sweep, List<Series> series) implements Report {
+  @Override
   public Map<String, Object> json() {
     Map<String, Object> json = facts();
     json.put("sizes", sweep.sizes());
@@ -19,6 +22,7 @@ public record SweepReport(Sweep sweep, List<Series> series) {
     return json;
   }
 
+  @Override
   public String text() {
     TextTable fits = new TextTable().add("power law a*n^b", "gap", "a", "b", "error of b");
     TextTable spreads = new TextTable().add("quantity", "gap", "n", "runs", "16%", "median", "84%");
@@ -114,10 +118,6 @@ public record SweepReport(Sweep sweep, List<Series> series) {
       json.put("exponent_error", fit.error());
     }
     return json;
-  }
-
-  private static String brief(double value) {
-    return format("%.2e", value);
   }
 
   private static String format(String pattern, double value) {

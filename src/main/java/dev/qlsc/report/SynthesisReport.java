@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The words for a list of angles. */
-public record SynthesisReport(List<Angle> angles, List<RotationWord> words, double epsilon) {
+public record SynthesisReport(List<Angle> angles, List<RotationWord> words, double epsilon)
+    implements Report {
+  @Override
   public Map<String, Object> json() {
     Map<String, Object> json = Json.report();
     json.put("epsilon", epsilon);
@@ -30,6 +32,7 @@ public record SynthesisReport(List<Angle> angles, List<RotationWord> words, doub
     return json;
   }
 
+  @Override
   public String text() {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < words.size(); i++) {

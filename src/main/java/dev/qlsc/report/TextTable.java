@@ -1,11 +1,12 @@
 package dev.qlsc.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import dev.qlsc.common.Labels;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Rows of text in columns, the first aligned left and the others right. */
@@ -20,13 +21,22 @@ public final class TextTable {
   /** Whole numbers in full, with separators; others to six digits. */
   public static String cell(Object value) {
     if (value instanceof Double real) {
-      BigDecimal rounded = new BigDecimal(real, new MathContext(6)).stripTrailingZeros();
-      boolean plain = Math.abs(real) >= 1e-4 && Math.abs(real) < 1e6;
-      return plain ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
+      return Labels.rounded(real);
     }
     return value instanceof Number
         ? String.format(Locale.ROOT, "%,d", value)
         : value.toString().replaceAll("\\p{Cntrl}", "?");
+  }
+
+  /** Small whole numbers in full, and all else to three digits. */
+  static String brief(Number value) {
+    return value instanceof BigInteger whole && whole.bitLength() < 20
+        ? cell(whole)
+        : String.format(Locale.ROOT, "%.2e", value.doubleValue());
+  }
+
+  static String ofNotes(List<String> notes) {
+    return notes.stream().map(note -> "note: " + cell(note) + "\n").collect(Collectors.joining());
   }
 
   /** One line for each key and value, all aligned left. */

@@ -18,14 +18,7 @@ import java.util.stream.IntStream;
 public record AssetPool(Returns returns, PortfolioTerms terms, OptionalInt epochs) {
   public AssetPool {
     double[] holdings = terms.holdings();
-    if (holdings != null && holdings.length != returns.names().size()) {
-      throw new InputException(
-          "--holdings has "
-              + holdings.length
-              + " weights for "
-              + returns.names().size()
-              + " assets");
-    }
+    terms.requireHoldingsOf(returns.names().size());
     if (holdings != null && !Arrays.stream(holdings).allMatch(weight -> weight > 0)) {
       throw new InputException(
           "--holdings must all be positive, as each portfolio scales its own to sum to 1");

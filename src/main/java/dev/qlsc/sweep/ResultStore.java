@@ -54,8 +54,7 @@ public final class ResultStore {
   }
 
   void keep(String name, List<Reading> readings) {
-    byte[] bytes = render(name, readings).getBytes(StandardCharsets.UTF_8);
-    AtomicFile.write(file(name), out -> out.write(bytes));
+    AtomicFile.write(file(name), render(name, readings));
   }
 
   private Path file(String name) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.qlsc.ReferenceData;
-import dev.qlsc.formats.MatrixFiles;
+import dev.qlsc.Samples;
 import dev.qlsc.linear.Matrix;
 import dev.qlsc.linear.Vectors;
 import java.io.IOException;
@@ -36,16 +36,15 @@ class InteriorPointCommandsTest {
     assertThat(report.get("kappa_f").asDouble()).isCloseTo(normalized, withinPercentage(1));
     assertThat(report.get("kappa_f_raw").asDouble()).isCloseTo(raw, withinPercentage(1));
     String reference = "newton/newton-" + assets;
-    Matrix g = MatrixFiles.read(ReferenceData.file(reference + "-G.mtx"));
+    Matrix g = Samples.matrix(ReferenceData.file(reference + "-G.mtx"));
     assertThat(
             largestDifference(
-                MatrixFiles.read(directory.resolve("G.mtx")).toDense().data, g.toDense().data))
+                Samples.matrix(directory.resolve("G.mtx")).toDense().data, g.toDense().data))
         .isLessThan(1e-5);
     assertThat(
             largestDifference(
-                Vectors.normalized(MatrixFiles.readVector(directory.resolve("h.mtx"))),
-                Vectors.normalized(
-                    MatrixFiles.readVector(ReferenceData.file(reference + "-h.mtx")))))
+                Vectors.normalized(Samples.vector(directory.resolve("h.mtx"))),
+                Vectors.normalized(Samples.vector(ReferenceData.file(reference + "-h.mtx")))))
         .isLessThan(1e-4);
   }
 

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.qlsc.ReferenceData;
+import dev.qlsc.Samples;
 import dev.qlsc.common.InputException;
 import dev.qlsc.conic.ConeProgram;
 import dev.qlsc.conic.Problem;
-import dev.qlsc.formats.MatrixFiles;
 import dev.qlsc.linear.Matrix;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -34,7 +34,7 @@ class ProblemOptionsTest {
   void theDefaultPortfolioIsThatOfTheReferenceNewtonSystem() {
     ConeProgram program =
         read(ReferenceData.file("prices/sp500_250_2014_2016.csv"), "--assets", "2").standardForm();
-    Matrix newton = MatrixFiles.read(ReferenceData.file("newton/newton-2-G.mtx"));
+    Matrix newton = Samples.matrix(ReferenceData.file("newton/newton-2-G.mtx"));
     assertThat(program.newtonOrder()).isEqualTo(newton.rows());
     int n = program.c().length;
     int k = program.b().length;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.qlsc.Samples;
 import dev.qlsc.cli.Run;
 import dev.qlsc.common.Parallel;
-import dev.qlsc.formats.MatrixFiles;
 import dev.qlsc.formats.SystemFiles;
 import dev.qlsc.formats.TableHints;
 import dev.qlsc.ir.Qubits;
@@ -119,8 +119,8 @@ class ComplexSystemsTest {
           array complex skew-symmetric/2 2/1 2               | 0 0, -1 -2/1 2, 0 0
           """)
   void symmetriesAreMirrored(String text, String expected) throws IOException {
-    assertThat(MatrixFiles.readComplex(market("half", text)))
-        .isEqualTo(MatrixFiles.readComplex(write("whole", expected)));
+    assertThat(Samples.complex(market("half", text)))
+        .isEqualTo(Samples.complex(write("whole", expected)));
   }
 
   private static Block simulate(Compilation compilation, int columns) {

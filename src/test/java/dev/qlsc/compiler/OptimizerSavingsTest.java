@@ -3,9 +3,9 @@ package dev.qlsc.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.qlsc.GeneratedText;
+import dev.qlsc.Samples;
 import dev.qlsc.common.Labels;
 import dev.qlsc.count.Costs;
-import dev.qlsc.formats.MatrixFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.EnumSet;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class OptimizerSavingsTest {
   @Test
   void neverCostsMoreAndThePageIsCurrent() throws IOException {
-    Input input = Input.of(MatrixFiles.read(Path.of("examples/small.csv")), null);
+    Input input = Input.of(Samples.matrix(Path.of("examples/small.csv")), null);
     StringBuilder table =
         new StringBuilder(
             "| Encoding | Uncompute | T-count without | with | T-depth without | with |\n"

@@ -22,6 +22,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -60,8 +61,18 @@ class PipelineTest {
 
   /** Returns the distance between the operators, or with zeroStart between their first columns. */
   private static double check(Subcircuit circuit, Options options, boolean measure) {
-    Subcircuit plain = Pipeline.lower(circuit, options.optimize(false), measure).circuit();
-    Pipeline.Result result = Pipeline.lower(circuit, options, measure);
+    return check(Pipeline::ofFile, circuit, options, measure);
+  }
+
+  private static double check(
+      BiFunction<Subcircuit, Options, Pipeline.Result> pipeline,
+      Subcircuit circuit,
+      Options given,
+      boolean measure) {
+    Options options =
+        given.uncompute(measure ? Options.Uncompute.MEASURE : Options.Uncompute.UNITARY);
+    Subcircuit plain = pipeline.apply(circuit, options.optimize(false)).circuit();
+    Pipeline.Result result = pipeline.apply(circuit, options);
     Costs before = Costs.of(plain);
     Costs after = Costs.of(result.circuit());
     if (options.level == Options.Level.CLIFFORD_T) {
@@ -123,7 +134,7 @@ class PipelineTest {
     Subcircuit circuit =
         new Cancellation(new CostModel(false, UnaryOperator.identity()))
             .run(new Expansion(null, measure).run(RandomCircuits.of(seed)));
-    assertThat(check(circuit, FILE.generated(), measure)).isLessThan(1e-10);
+    assertThat(check(Pipeline::ofGenerated, circuit, FILE, measure)).isLessThan(1e-10);
   }
 
   @Test
@@ -141,7 +152,7 @@ class PipelineTest {
       }
     }
     Subcircuit circuit = Subcircuit.of("main", List.of(new Register("q", wires)), wires, ops);
-    Subcircuit result = Pipeline.lower(circuit, FILE, false).circuit();
+    Subcircuit result = Pipeline.ofFile(circuit, FILE).circuit();
     assertThat(Costs.of(result).tCount().value()).isZero();
     // T·X·T is e^(iπ/4)·X, and 1500 eighths of a turn make −1.
     var state = Simulator.run(result, 0);
@@ -162,7 +173,7 @@ class PipelineTest {
               b.h(q);
             });
     for (Options options : List.of(FILE, FILE.zeroStart(true))) {
-      Block block = columns(Pipeline.lower(circuit, options, false).circuit(), options);
+      Block block = columns(Pipeline.ofFile(circuit, options).circuit(), options);
       // (sin π/8 + cos π/8)/√2, whose square is the probability.
       assertThat(block.real().get(0, 0)).isCloseTo(StrictMath.cos(Math.PI / 8), within(1e-12));
       assertThat(block.imaginary().get(0, 0)).isCloseTo(0, within(1e-12));

@@ -2,8 +2,8 @@ package dev.qlsc.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.qlsc.Samples;
 import dev.qlsc.common.Parallel;
-import dev.qlsc.formats.MatrixFiles;
 import dev.qlsc.ipm.Tomography;
 import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Subcircuit;
@@ -31,8 +31,8 @@ class TomographyOfCircuitsTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.1, 0.01})
   void recoversTheSignedSolution(double xi) {
-    Matrix g = MatrixFiles.read(Path.of("examples/small.csv"));
-    double[] h = MatrixFiles.readVector(Path.of("examples/small-rhs.csv"));
+    Matrix g = Samples.matrix(Path.of("examples/small.csv"));
+    double[] h = Samples.vector(Path.of("examples/small-rhs.csv"));
     Options options = new Options().epsilon(0.05 * xi);
     Tomography tomography = new Tomography(1, true);
     long samples = Tomography.samples(ORDER, xi);

@@ -69,6 +69,27 @@ class EstimateTest {
   }
 
   @Test
+  void anUnknownNormAddsOneSearchToEachIteration(@TempDir Path folder) {
+    String problem = " examples/prices.csv --assets 2 --gap 0.1 --json";
+    String estimate = "estimate" + problem + " --solver shortcut --xi 0.1 --samples 10";
+    JsonNode known = Run.of(estimate).json();
+    JsonNode unknown = Run.of(estimate + " --norm unknown").json();
+    Run.of("newton" + problem + " -o {}", folder).json();
+    JsonNode search =
+        Run.of(
+                "count {} --rhs {} --json --solver shortcut --norm unknown --epsilon "
+                    + known.at("/compiled/solver/epsilon").asDouble(),
+                folder.resolve("G.mtx"),
+                folder.resolve("h.mtx"))
+            .json();
+    long added = unknown.at("/compiled/t_count").asLong() - known.at("/compiled/t_count").asLong();
+    assertThat(added)
+        .isEqualTo(
+            known.get("iterations").asLong()
+                * Math.round(search.get("t_count_per_success").asDouble()));
+  }
+
+  @Test
   void theFormulasNeedAllTheirInputs() {
     Run.of("estimate --assets 100 --xi 0.1").assertRefused("--kappa");
     Run.of("estimate --assets 100 --kappa 10 --xi 0").assertRefused("--xi");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.qlsc.ReferenceData;
+import dev.qlsc.Samples;
 import dev.qlsc.common.InputException;
 import dev.qlsc.linear.Matrix;
 import java.io.IOException;
@@ -44,7 +45,7 @@ class MatrixFilesTest {
           ARRAY Real General/% note//  1   2 /7/ % note//8//     | 7 8
           """)
   void readsMatrixMarket(String text, String expected) throws IOException {
-    assertThat(MatrixFiles.read(write(BANNER + text))).isEqualTo(matrix(expected));
+    assertThat(Samples.matrix(write(BANNER + text))).isEqualTo(matrix(expected));
   }
 
   @ParameterizedTest
@@ -115,8 +116,8 @@ class MatrixFilesTest {
   void toleratesByteOrderMarksLineEndingsAndBlankLines(String end) throws IOException {
     String csv = "\uFEFF// 1 ,\"-2\"/  /\t0e-999, 4//";
     String market = "\uFEFF//" + BANNER + "array real general/2\t2/1/0//-2/4/";
-    assertThat(MatrixFiles.read(write(csv.replace("/", end)))).isEqualTo(matrix("1 -2/0 4"));
-    assertThat(MatrixFiles.read(write(market.replace("/", end)))).isEqualTo(matrix("1 -2/0 4"));
+    assertThat(Samples.matrix(write(csv.replace("/", end)))).isEqualTo(matrix("1 -2/0 4"));
+    assertThat(Samples.matrix(write(market.replace("/", end)))).isEqualTo(matrix("1 -2/0 4"));
     assertRefused(write((csv + "5").replace("/", end)), "7: this row has length 1");
     assertRefused(write((market + "5").replace("/", end)), "10: more entries");
   }
@@ -130,15 +131,15 @@ class MatrixFilesTest {
             .filter(Double::isFinite)
             .toArray();
     String text = Arrays.stream(values).mapToObj(Double::toString).collect(Collectors.joining("/"));
-    assertThat(MatrixFiles.readVector(write(text))).isEqualTo(values);
+    assertThat(Samples.vector(write(text))).isEqualTo(values);
   }
 
   @Test
   void aVectorIsOneRowOrOneColumn() throws IOException {
-    assertThat(MatrixFiles.readVector(write("0,0,-1"))).containsExactly(0, 0, -1);
-    assertThat(MatrixFiles.readVector(write("0/0/-1"))).containsExactly(0, 0, -1);
+    assertThat(Samples.vector(write("0,0,-1"))).containsExactly(0, 0, -1);
+    assertThat(Samples.vector(write("0/0/-1"))).containsExactly(0, 0, -1);
     Path square = write("1,2/3,4");
-    assertThatThrownBy(() -> MatrixFiles.readVector(square))
+    assertThatThrownBy(() -> Samples.vector(square))
         .hasMessage(
             square
                 + ": expected a vector (one row or one column), found a 2x2 matrix;"
@@ -162,7 +163,7 @@ class MatrixFilesTest {
   @Test
   void commentsMayBeInAnotherEncoding() throws IOException {
     String text = BANNER + "array real general\n% Müller\n1 1\n3\n";
-    assertThat(MatrixFiles.read(write(text.getBytes(ISO_8859_1)))).isEqualTo(matrix("3"));
+    assertThat(Samples.matrix(write(text.getBytes(ISO_8859_1)))).isEqualTo(matrix("3"));
   }
 
   @ParameterizedTest
@@ -174,7 +175,7 @@ class MatrixFilesTest {
     "lagraph_skew_int8, 6, 18"
   })
   void readsPublicMatrices(String name, int order, int nonZeros) {
-    Matrix matrix = MatrixFiles.read(ReferenceData.file("matrices/" + name + ".mtx"));
+    Matrix matrix = Samples.matrix(ReferenceData.file("matrices/" + name + ".mtx"));
     assertThat(new int[] {matrix.rows(), matrix.columns(), matrix.nonZeros()})
         .containsExactly(order, order, nonZeros);
   }
@@ -195,7 +196,7 @@ class MatrixFilesTest {
   }
 
   private static void assertRefused(Path file, String fault) {
-    assertThatThrownBy(() -> MatrixFiles.read(file))
+    assertThatThrownBy(() -> Samples.matrix(file))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith(file + ":" + fault);
   }

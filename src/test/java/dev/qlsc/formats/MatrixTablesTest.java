@@ -3,6 +3,7 @@ package dev.qlsc.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.qlsc.Samples;
 import dev.qlsc.common.InputException;
 import dev.qlsc.formats.TableHints.DecimalMark;
 import dev.qlsc.formats.TableHints.Role;
@@ -42,6 +43,9 @@ class MatrixTablesTest {
         "0.15D+01 \u22122/3d3 40E\u22121",
         "# G/1.5,-2 # first/,/% second/3000,4//",
         "1.5 -2/3000 4/\f# a comment after a page break",
+        "% saved from Octave/1.5 -2/3000 4",
+        "%% a section/1.5 -2/3000 4",
+        "\"first/column\",\"second/one\"/1.5,-2/3000,4",
         "```csv/1.5,-2,/3000,4,/```",
         "a,b/1.5,-2/3000,4",
         ",0,1/0,1.5,-2/1,3000,4",
@@ -71,7 +75,7 @@ class MatrixTablesTest {
     String text = mark + "# a comment that is long enough to pass the start\r\n";
     text += "Maß;Größe\r\n1,5;-2\r\n3\u00a0000;4\r\n";
     Path file = Files.write(folder.resolve("g"), text.getBytes(Charset.forName(charset)));
-    assertThat(MatrixFiles.read(file)).isEqualTo(matrix(CLEAN));
+    assertThat(Samples.matrix(file)).isEqualTo(matrix(CLEAN));
   }
 
   @ParameterizedTest
@@ -86,6 +90,8 @@ class MatrixTablesTest {
           u,1,2/v,3,4                    | 1 2/3 4           | :1: skipped the first column
           0/1.5/2.0                      | 0/1.5/2           | :1: this row may be data
           0,1,2/5,4,3/7,8,9              | 0 1 2/5 4 3/7 8 9 | :1: this row may be data
+          1,2/5,6/7,9                    | 1 2/5 6/7 9       | :1: this row may be data or a header
+          2 2 2/1 1 4/2 2 5              | 2 2 2/1 1 4/2 2 5 | :1: this looks like Matrix Market
           0,5,2/1,4,3/2,8,9              | 0 5 2/1 4 3/2 8 9 | :1: the first column may be data
           """)
   void saysWhatItSkipsOrAssumes(String text, String expected, String warning) throws IOException {
@@ -100,6 +106,8 @@ class MatrixTablesTest {
           """
           0,1/5,6/7,8       | --first-row labels or data    | LABELS |        |       | 5 6/7 8
           0,1/5,6/7,8       | --first-row labels or data    | DATA   |        |       | 0 1/5 6/7 8
+          2023,2024/5,6/7,8 | --first-row labels or data    | LABELS |        |       | 5 6/7 8
+          1,2/5,0.5/7,8     | --first-row labels or data    | DATA   |        |       | 1 2/5 0.5/7 8
           x,2024/5,6        | --first-row labels            | LABELS |        |       | 5 6
           0,5,6/1,7,8       | --first-column labels or data |        | LABELS |       | 5 6/7 8
           0,5,6/1,7,8       | --first-column labels or data |        | DATA   |       | 0 5 6/1 7 8
@@ -135,6 +143,17 @@ class MatrixTablesTest {
     assertThatThrownBy(() -> read(text, null, null, null))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("g:1: ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "% G/2 2 2/1 1 4/2 2 5",
+        "% G/%%MatrixMarket matrix coordinate real general/2 2 1/1 1 4"
+      })
+  void neverTakesMatrixMarketForATable(String text) {
+    assertThatThrownBy(() -> read(text, null, null, null))
+        .hasMessageContainingAll("g:2: ", "Matrix Market", "banner");
   }
 
   private Matrix read(String text, Role row, Role column, DecimalMark mark) throws IOException {

@@ -9,6 +9,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.qlsc.Samples;
 import dev.qlsc.common.InputException;
 import dev.qlsc.linear.ComplexMatrix;
 import dev.qlsc.linear.Matrix;
@@ -68,8 +69,8 @@ class NumpyFilesTest {
     }
     ComplexMatrix expected =
         new ComplexMatrix(Matrix.of(new double[][] {{re}}), Matrix.of(new double[][] {{im}}));
-    assertThat(MatrixFiles.readComplex(write(npy(">" + type, "1,", big)))).isEqualTo(expected);
-    assertThat(MatrixFiles.readComplex(write(npy("<" + type, "1,", little)))).isEqualTo(expected);
+    assertThat(Samples.complex(write(npy(">" + type, "1,", big)))).isEqualTo(expected);
+    assertThat(Samples.complex(write(npy("<" + type, "1,", little)))).isEqualTo(expected);
   }
 
   @ParameterizedTest
@@ -81,7 +82,7 @@ class NumpyFilesTest {
 
   @Test
   void readsVectorsAndArchivesOfOneArray() throws IOException {
-    assertThat(MatrixFiles.readVector(write(integers("3 0 -1")))).containsExactly(3, 0, -1);
+    assertThat(Samples.vector(write(integers("3 0 -1")))).containsExactly(3, 0, -1);
     assertWide(zip(Map.of("arr_0.npy", DENSE)));
     assertWide(zip(Map.of("data.npy", DENSE)));
     assertWide(gzip(DENSE));
@@ -201,12 +202,12 @@ class NumpyFilesTest {
   }
 
   private void assertWide(byte[] bytes) throws IOException {
-    assertThat(MatrixFiles.read(write(bytes))).isEqualTo(WIDE);
+    assertThat(Samples.matrix(write(bytes))).isEqualTo(WIDE);
   }
 
   private void assertRefused(byte[] bytes, String fault) throws IOException {
     Path file = write(bytes);
-    assertThatThrownBy(() -> MatrixFiles.read(file))
+    assertThatThrownBy(() -> Samples.matrix(file))
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith(file + ": ")
         .hasMessageContaining(fault);

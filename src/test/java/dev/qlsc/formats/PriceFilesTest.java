@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.qlsc.ReferenceData;
+import dev.qlsc.Samples;
 import dev.qlsc.common.InputException;
 import dev.qlsc.conic.Returns;
 import java.io.IOException;
@@ -26,7 +27,7 @@ class PriceFilesTest {
   @Test
   void takesNoReturnAcrossAGapAndSaysSo() throws IOException {
     Returns returns =
-        PriceFiles.read(file("date,A,B,C/@5,15,1,/@4,10,2,/@3,9,NA,/@2,2,5,/@1,1,4,"));
+        Samples.returns(file("date,A,B,C/@5,15,1,/@4,10,2,/@3,9,NA,/@2,2,5,/@1,1,4,"));
     assertThat(returns.names()).containsExactly("A", "B");
     assertThat(returns.epochs()).isEqualTo(2);
     assertThat(
@@ -40,7 +41,7 @@ class PriceFilesTest {
 
   @Test
   void mentionsAJumpInTheDates() throws IOException {
-    assertThat(PriceFiles.read(file("date,A/@1,1/@2,2/@3,3/2024-06-01,4")).notes())
+    assertThat(Samples.returns(file("date,A/@1,1/@2,2/@3,3/2024-06-01,4")).notes())
         .singleElement()
         .asString()
         .contains("jump before 2024-06-01");
@@ -58,8 +59,8 @@ class PriceFilesTest {
   @Test
   void longAndWideAgreeAndOnlyChosenAssetsCostDays() {
     Path path = ReferenceData.file("prices/pypfopt_20.csv");
-    Returns wide = PriceFiles.read(path);
-    Returns tall = PriceFiles.read(ReferenceData.file("prices/pypfopt_20_long.csv"));
+    Returns wide = Samples.returns(path);
+    Returns tall = Samples.returns(ReferenceData.file("prices/pypfopt_20_long.csv"));
     assertThat(tall.names()).isEqualTo(wide.names());
     assertThat(tall.epochs()).isEqualTo(499);
     for (int epoch = 0; epoch < 499; epoch++) {
@@ -89,7 +90,7 @@ class PriceFilesTest {
       """)
   void refusesBadFiles(String lines, String message) throws IOException {
     Path path = file(lines);
-    assertThatThrownBy(() -> PriceFiles.read(path))
+    assertThatThrownBy(() -> Samples.returns(path))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.qlsc.ReferenceData;
+import dev.qlsc.Samples;
 import dev.qlsc.common.InputException;
 import dev.qlsc.conic.Problem;
 import dev.qlsc.conic.Simplex;
@@ -22,8 +23,7 @@ class ProblemFilesTest {
 
   /** The file has no ending, so its content decides. */
   private Problem read(String lines) throws IOException {
-    return ProblemFiles.readProgram(
-        Files.writeString(directory.resolve("p"), lines.replace('/', '\n')));
+    return Samples.program(Files.writeString(directory.resolve("p"), lines.replace('/', '\n')));
   }
 
   @ParameterizedTest
@@ -35,18 +35,18 @@ class ProblemFilesTest {
             .filter(l -> l.startsWith(name))
             .findFirst()
             .orElseThrow();
-    Problem problem = ProblemFiles.readProgram(ReferenceData.file("cones/" + name));
+    Problem problem = Samples.program(ReferenceData.file("cones/" + name));
     assertThat(problem.objective(Simplex.solve(problem)) / Double.parseDouble(line.split("\t")[1]))
         .isCloseTo(1, within(1e-8));
   }
 
   @Test
   void readsTheExamples() {
-    Problem linear = ProblemFiles.readProgram(Path.of("examples/linear.mps"));
+    Problem linear = Samples.program(Path.of("examples/linear.mps"));
     assertThat(linear.variableNames()).containsExactly("TABLES", "CHAIRS");
     assertThat(linear.variables(Simplex.solve(linear)))
         .containsExactly(new double[] {3, 4}, within(1e-12));
-    Problem cone = ProblemFiles.readProgram(Path.of("examples/cone.cbf"));
+    Problem cone = Samples.program(Path.of("examples/cone.cbf"));
     assertThat(cone.standardForm().cones()).containsExactly(3, 1);
     double unit = cone.standardForm().b()[0] / cone.standardForm().a().get(0, 0) / 5;
     assertThat(cone.objective(new double[] {5 * unit, 3 * unit, 4 * unit, 0}))

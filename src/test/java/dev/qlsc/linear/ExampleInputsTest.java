@@ -3,7 +3,7 @@ package dev.qlsc.linear;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.qlsc.formats.MatrixFiles;
+import dev.qlsc.Samples;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -66,7 +66,7 @@ class ExampleInputsTest {
 
   private static LinearSystem read(String matrix, String rhs) {
     return LinearSystem.of(
-        MatrixFiles.read(EXAMPLES.resolve(matrix)), MatrixFiles.readVector(EXAMPLES.resolve(rhs)));
+        Samples.matrix(EXAMPLES.resolve(matrix)), Samples.vector(EXAMPLES.resolve(rhs)));
   }
 
   private static void assertCurrent(String name, String expected) throws IOException {

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.qlsc.ReferenceData;
+import dev.qlsc.Samples;
 import dev.qlsc.common.InputException;
-import dev.qlsc.formats.MatrixFiles;
 import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -96,7 +96,7 @@ class SpectrumTest {
   }
 
   private static LinearSystem withOnes(String name) {
-    Matrix g = MatrixFiles.read(ReferenceData.file(name));
+    Matrix g = Samples.matrix(ReferenceData.file(name));
     double[] ones = new double[g.rows()];
     Arrays.fill(ones, 1);
     return LinearSystem.of(g, ones);

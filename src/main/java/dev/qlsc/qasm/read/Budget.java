@@ -26,7 +26,7 @@ final class Budget {
   private int depth;
 
   Budget(long sourceBytes) {
-    steps = (1L << 26) + 16 * sourceBytes;
+    steps = (1L << 27) + 16 * sourceBytes;
     cells = (1L << 24) + 2 * sourceBytes;
   }
 
@@ -49,10 +49,22 @@ final class Budget {
 
   /** Charges for memory, in cells of 16 bytes. */
   void store(long count) {
+    expectCells(count);
     cells -= count;
-    if (cells < 0) {
+  }
+
+  void expectCells(long count) {
+    if (count > cells) {
       throw new Refusal("expanding loops, parameters and modifiers passes the limit on size");
     }
+  }
+
+  long stepsLeft() {
+    return steps;
+  }
+
+  long cellsLeft() {
+    return cells;
   }
 
   void store(Op op) {

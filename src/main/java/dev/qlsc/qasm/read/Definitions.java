@@ -138,7 +138,11 @@ final class Definitions {
       }
     }
     Block block = new Block(program.budget);
+    // An instance is built once, however often the loops around its first call go on.
+    Pace caller = program.loop;
+    program.loop = null;
     new Subroutines(new Interpreter(program, scope, block)).runBody(definition, Qubits.NONE);
+    program.loop = caller;
     Subcircuit instance = program.hierarchy.define(definition.name, registers, block.ops());
     if (definition.isGate && !instance.isUnitary()) {
       throw new Refusal(

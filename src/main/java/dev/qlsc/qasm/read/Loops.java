@@ -64,19 +64,25 @@ record Loops(Interpreter here) {
     }
     // Nothing classical changes, so if the first pass does not read the variable, none does.
     Scope variable = bind(node, value.apply(0));
+    Program program = here.program();
+    Pace pace = new Pace(program.budget, program.loop, count, variable::wasRead);
+    program.loop = pace;
     Interpreter first = here.in(variable.inner()).draft();
     first.run(node.body);
     List<Op> ops = first.block().ops();
     if (!variable.wasRead()
         && ops.stream().noneMatch(op -> op instanceof Op.Measure || op instanceof Op.Conditional)) {
-      here.program().hierarchy.repeat("loop", ops, count, here.block());
-      return;
+      program.hierarchy.repeat("loop", ops, count, here.block());
+    } else {
+      program.budget.expect(count);
+      ops.forEach(here.block()::add);
+      pace.passEnded();
+      for (long i = 1; i < count; i++) {
+        here.in(bind(node, value.apply(i)).inner()).run(node.body);
+        pace.passEnded();
+      }
     }
-    here.program().budget.expect(count);
-    ops.forEach(here.block()::add);
-    for (long i = 1; i < count; i++) {
-      here.in(bind(node, value.apply(i)).inner()).run(node.body);
-    }
+    program.loop = pace.outer();
   }
 
   private Scope bind(ForContext node, Number value) {

@@ -28,6 +28,9 @@ final class Program {
   /** Whether the one-qubit gates follow qelib1.inc, whose phases differ from OpenQASM 3's. */
   boolean includesQelib;
 
+  /** The innermost loop that is running, or null. */
+  Pace loop;
+
   private final List<Register> qubitRegisters = new ArrayList<>();
   private final List<Register> bitRegisters = new ArrayList<>();
   private final BitSet outputs = new BitSet();

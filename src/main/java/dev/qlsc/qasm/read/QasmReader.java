@@ -1,5 +1,6 @@
 package dev.qlsc.qasm.read;
 
+import dev.qlsc.common.ByteSource;
 import dev.qlsc.common.InputException;
 import dev.qlsc.ir.Circuit;
 import dev.qlsc.ir.Op;
@@ -12,7 +13,23 @@ public final class QasmReader {
   private static final Pattern PHASE_COMMENT =
       Pattern.compile("\\n// global phase: (-?\\d+(\\.\\d+)?([eE]-\\d+)?)\\s*\\z");
 
+  private static final Pattern NAME = Pattern.compile("(?i).*\\.(qasm[23]?|oq3)(\\.gz)?");
+  private static final Pattern START =
+      Pattern.compile(
+          "(\u00ef\u00bb\u00bf)?(\\s++|//.*+|/\\*(?s:.*?)\\*/)*+(OPENQASM\\s++\\d|include\\s*+\"|(qubit|qreg)\\b[^,;]*+;)");
+
   private QasmReader() {}
+
+  /** Whether a file is meant as OpenQASM, by its ending or its first statement. */
+  public static boolean recognizes(Path file) {
+    if (NAME.matcher(file.toString()).matches()) {
+      return true;
+    }
+    String head = ByteSource.peek(file);
+    return START
+        .matcher(Source.isUtf16(head) ? head.substring(2).replace("\0", "") : head)
+        .lookingAt();
+  }
 
   /**
    * The root's registers are the file's qubit registers in order. Every rotation has tolerance 0.

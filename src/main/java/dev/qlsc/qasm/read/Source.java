@@ -1,20 +1,17 @@
 package dev.qlsc.qasm.read;
 
+import dev.qlsc.common.ByteSource;
 import dev.qlsc.common.InputException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 
 /** The bytes of a program. A regular file is mapped, and so takes no heap. */
 final class Source {
-  private static final int LONGEST_PIPE = 1 << 28;
+  private static final int LONGEST_STREAM = 1 << 28;
 
   /** How many bytes of a long line an error shows on either side of its place. */
   private static final int EXCERPT = 80;
@@ -36,18 +33,19 @@ final class Source {
   }
 
   static Source of(Path file) {
-    if (Files.isDirectory(file)) {
-      throw InputException.in(file, "is a directory");
-    }
-    try {
-      return new Source(file.toString(), Files.isRegularFile(file) ? map(file) : drain(file));
-    } catch (NoSuchFileException e) {
-      throw InputException.in(file, "no such file");
-    } catch (AccessDeniedException e) {
-      throw InputException.in(file, "permission denied");
-    } catch (IOException e) {
-      throw InputException.in(file, "cannot be read: " + e.getMessage());
-    }
+    return ByteSource.read(
+        file,
+        source -> {
+          if (isUtf16(source.head())) {
+            return of(file.toString(), StandardCharsets.UTF_16.decode(drain(source)).toString());
+          }
+          return new Source(file.toString(), source.isPlainFile() ? map(file) : drain(source));
+        });
+  }
+
+  /** As Windows PowerShell saves a redirected stream. */
+  static boolean isUtf16(String head) {
+    return head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff");
   }
 
   private static ByteBuffer map(Path file) throws IOException {
@@ -59,14 +57,13 @@ final class Source {
     }
   }
 
-  private static ByteBuffer drain(Path pipe) throws IOException {
-    try (InputStream in = Files.newInputStream(pipe)) {
-      byte[] all = in.readNBytes(LONGEST_PIPE);
-      if (in.read() >= 0) {
-        throw InputException.in(pipe, "the stream passes the limit of 256 MB; save it as a file");
-      }
-      return ByteBuffer.wrap(all);
+  private static ByteBuffer drain(ByteSource source) throws IOException {
+    byte[] all = source.stream().readNBytes(LONGEST_STREAM);
+    if (source.stream().read() >= 0) {
+      throw InputException.in(
+          source.path(), "the stream passes the limit of 256 MB; save it as a plain file in UTF-8");
     }
+    return ByteBuffer.wrap(all);
   }
 
   String name() {

@@ -1,11 +1,11 @@
 package dev.qlsc.report.html;
 
+import dev.qlsc.common.Labels;
 import dev.qlsc.ir.Condition;
 import dev.qlsc.ir.Op;
 import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Subcircuit;
-import dev.qlsc.report.TextTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -119,10 +119,10 @@ public final class Diagram {
     }
     if (action instanceof Op.Rotate rotate) {
       double angle = rotate.rotation().angle();
-      String factor = angle == 1 ? "" : angle == -1 ? "-" : TextTable.cell(angle);
+      String factor = angle == 1 ? "" : angle == -1 ? "-" : Labels.rounded(angle);
       return rotate.axis().rotationLabel()
           + "("
-          + (rotate.parametric() ? factor + "θ" : TextTable.cell(angle))
+          + (rotate.parametric() ? factor + "θ" : Labels.rounded(angle))
           + ")";
     }
     if (action instanceof Op.Measure measure) {

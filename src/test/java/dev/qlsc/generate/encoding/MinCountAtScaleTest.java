@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.qlsc.ReferenceData;
+import dev.qlsc.Samples;
 import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.ErrorBudget;
 import dev.qlsc.compiler.Input;
 import dev.qlsc.compiler.Options;
 import dev.qlsc.compiler.Summary;
-import dev.qlsc.formats.MatrixFiles;
 import dev.qlsc.generate.qram.ErasingLookup;
 import dev.qlsc.ir.Op;
 import dev.qlsc.ir.Register;
@@ -50,8 +50,8 @@ class MinCountAtScaleTest {
   private static Instance compile(int assets) {
     LinearSystem system =
         LinearSystem.of(
-            MatrixFiles.read(ReferenceData.file("newton/newton-" + assets + "-G.mtx")),
-            MatrixFiles.readVector(ReferenceData.file("newton/newton-" + assets + "-h.mtx")));
+            Samples.matrix(ReferenceData.file("newton/newton-" + assets + "-G.mtx")),
+            Samples.vector(ReferenceData.file("newton/newton-" + assets + "-h.mtx")));
     Options options =
         new Options()
             .solver(Options.Solver.SHORTCUT)
@@ -80,7 +80,7 @@ class MinCountAtScaleTest {
    */
   @Test
   void theLoadsFindTheRightAnglesAtOrder1406() {
-    Matrix g = MatrixFiles.read(ReferenceData.file("newton/newton-100-G.mtx"));
+    Matrix g = Samples.matrix(ReferenceData.file("newton/newton-100-G.mtx"));
     int qubits = Register.sizeFor(g.rows());
     States rows = States.rowsOf(g.normalized(), qubits);
     int bits = rows.bitsFor(2e-9);

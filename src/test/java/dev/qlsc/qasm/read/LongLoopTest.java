@@ -29,7 +29,7 @@ class LongLoopTest {
     // The second loop is refused before it divides by zero only if the first was charged in full.
     String source =
         "qubit[2] q; for int k in [1:1000] { int j = k;\n%s\n}".formatted(statement)
-            + "for int k in [1:2**26 - 500000] { int j = 1 / (2 - k); }";
+            + "for int k in [1:2**27 - 500000] { int j = 1 / (2 - k); }";
     assertThatThrownBy(() -> read(source))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("limit on steps");

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RefusalTest {
   @Test
@@ -102,6 +103,30 @@ class RefusalTest {
         .isInstanceOf(InputException.class)
         .hasMessageStartingWith("test.qasm:2:")
         .hasMessageContaining(cause);
+  }
+
+  @Test
+  void nestedLoopsAreRefusedByTheirPace() {
+    String loops = "for int a in [0:9999] for int b in [0:9999] for int c in [0:9] ";
+    Program program =
+        new Program(Source.of("test.qasm", "qubit q;" + loops + "{ int n = a + b + c; }"));
+    long steps = program.budget.stepsLeft();
+    StatementParser parser = new StatementParser(new Tokens(program, true), program.budget);
+    Interpreter top = new Interpreter(program, program.globals, program.main);
+    top.run(parser.next());
+    assertThatThrownBy(() -> top.run(parser.next())).hasMessageContaining("limit on steps");
+    assertThat(steps - program.budget.stepsLeft()).isLessThan(steps / 100);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "for int a in [1:10**12] for int b in [1:100000] rz(b) q;",
+        "for int a in [0:9999] { if (a == 0) { for int b in [1:20000] rz(b) q; } h q; }",
+        "gate g(t) r { for int b in [1:100000] rz(b * t) r; } for int a in [1:9999] { rz(a) q; g(1) q; }"
+      })
+  void workThatIsDoneOnceIsNotHeldAgainstTheLoopAroundIt(String statements) {
+    assertThat(read("qubit q;" + statements).root().ops()).isNotEmpty();
   }
 
   static Stream<String> tooDeep() {

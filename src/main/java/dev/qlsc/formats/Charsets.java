@@ -1,10 +1,5 @@
 package dev.qlsc.formats;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
-import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -15,18 +10,15 @@ import java.util.Optional;
  * Tells a text's encoding from its start. Numbers are ASCII in every code page, so taking another
  * one for Windows-1252 can garble a name but not a value.
  */
-final class Encodings {
-  private static final int SNIFFED_BYTES = 1 << 16;
+final class Charsets {
+
   private static final int WIDE_BYTES = 64;
 
-  private Encodings() {}
+  private Charsets() {}
 
-  /** Empty if the bytes are not text. */
-  static Optional<Reader> decode(InputStream source) throws IOException {
-    PushbackInputStream bytes = new PushbackInputStream(source, SNIFFED_BYTES);
-    byte[] start = bytes.readNBytes(SNIFFED_BYTES);
-    bytes.unread(start);
-    return Optional.ofNullable(charset(start)).map(set -> new InputStreamReader(bytes, set));
+  /** From a file's first bytes, as Latin-1; empty if they are not text. */
+  static Optional<Charset> of(String head) {
+    return Optional.ofNullable(charset(head.getBytes(StandardCharsets.ISO_8859_1)));
   }
 
   private static Charset charset(byte[] start) {

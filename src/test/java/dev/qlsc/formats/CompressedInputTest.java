@@ -6,8 +6,10 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.qlsc.Samples;
 import dev.qlsc.cli.Run;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
@@ -17,9 +19,10 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ByteSourceTest {
+class CompressedInputTest {
   private static final Path STANDARD_INPUT = Path.of("-");
 
   @TempDir private Path folder;
@@ -28,8 +31,8 @@ class ByteSourceTest {
   @ValueSource(strings = {"small.csv", "newton-G.mtx"})
   void gzipChangesNoMatrix(String example) throws IOException {
     Path plain = Path.of("examples", example);
-    assertThat(MatrixFiles.read(write(gzip(Files.readAllBytes(plain)))))
-        .isEqualTo(MatrixFiles.read(plain));
+    assertThat(Samples.matrix(write(gzip(Files.readAllBytes(plain)))))
+        .isEqualTo(Samples.matrix(plain));
   }
 
   @ParameterizedTest
@@ -48,7 +51,7 @@ class ByteSourceTest {
             new ByteArrayInputStream(gzip("1\n".getBytes(US_ASCII))),
             new ByteArrayInputStream(gzip("2\n".getBytes(US_ASCII)))));
     try {
-      assertThat(MatrixFiles.readVector(STANDARD_INPUT)).containsExactly(1, 2);
+      assertThat(Samples.vector(STANDARD_INPUT)).containsExactly(1, 2);
     } finally {
       System.setIn(original);
     }
@@ -65,17 +68,52 @@ class ByteSourceTest {
     assertRefused(bytes, "damaged");
   }
 
+  @Test
+  void enormousExpansionIsRefusedEvenBehindRealData() throws IOException {
+    ByteArrayOutputStream members = new ByteArrayOutputStream();
+    members.writeBytes(gzip(Files.readAllBytes(Path.of("examples/newton-G.mtx"))));
+    members.writeBytes(repeated("% comment\n", 1 << 30));
+    assertRefused(members.toByteArray(), "expands past the limit of 512.0 MiB");
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"\n", "0,", "% comment\n"})
-  void enormousExpansionIsRefused(String filler) throws IOException {
-    String text = filler.repeat((1 << 24) / filler.length());
-    assertRefused(gzip(text.getBytes(US_ASCII)), "past the limit");
+  @CsvSource({
+    "'x', a line is past",
+    "' ', a line is past",
+    "'1\n', 1048576 rows",
+    "'\n', 33554432 lines"
+  })
+  void whatFitsThatLimitStillMeetsTheOthers(String filler, String fault) throws IOException {
+    assertRefused(repeated(filler, 1 << 26), fault);
   }
 
   @Test
-  void aDeclaredArrayMayExpandFurther() throws IOException {
+  void aTableIsRefusedBeforeItIsSplit() throws IOException {
+    assertRefused(repeated("0,", 1 << 23), "1048576 columns");
+    assertRefused(repeated("0,".repeat(1023) + "0\n", 1 << 27), "16777216 entries");
+  }
+
+  @Test
+  void aTableOfZerosMayCompressAsWellAsItLikes() throws IOException {
+    String row = "0.000000000000000000e+00,".repeat(1023) + "1\n";
+    assertThat(Samples.matrix(write(gzip(row.repeat(1024).getBytes(US_ASCII)))).nonZeros())
+        .isEqualTo(1024);
+  }
+
+  /** Gzip of about this many bytes of filler, in members of a mebibyte. */
+  private static byte[] repeated(String filler, int bytes) throws IOException {
+    byte[] member = gzip(filler.repeat((1 << 20) / filler.length()).getBytes(US_ASCII));
+    ByteArrayOutputStream members = new ByteArrayOutputStream();
+    for (int i = 0; i < bytes >> 20; i++) {
+      members.writeBytes(member);
+    }
+    return members.toByteArray();
+  }
+
+  @Test
+  void gzipChangesNoArray() throws IOException {
     byte[] zeros = npy("<f8", "1024, 2048", new byte[1 << 24]);
-    assertThat(MatrixFiles.read(write(gzip(zeros))).shape()).isEqualTo("1024x2048");
+    assertThat(Samples.matrix(write(gzip(zeros))).shape()).isEqualTo("1024x2048");
   }
 
   private Path write(byte[] bytes) throws IOException {
@@ -83,6 +121,6 @@ class ByteSourceTest {
   }
 
   private void assertRefused(byte[] bytes, String fault) {
-    assertThatThrownBy(() -> MatrixFiles.read(write(bytes))).hasMessageContaining(fault);
+    assertThatThrownBy(() -> Samples.matrix(write(bytes))).hasMessageContaining(fault);
   }
 }
