@@ -15,8 +15,12 @@ import java.util.Map;
 final class TextFile {
   private static final int START_CHARACTERS = 1 << 16;
 
-  /** A stated limit, with blank lines and comments. */
+  /**
+   * Stated limits: on all lines, and on blank lines and comments beyond one for each other line.
+   */
   private static final int MAX_LINES = 1 << 25;
+
+  private static final int MAX_IDLE_LINES = 1 << 20;
 
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
@@ -31,6 +35,7 @@ final class TextFile {
   private final BufferedReader reader;
   private final StringBuilder indent = new StringBuilder();
   private long linesRead;
+  private long idleLines;
 
   private TextFile(Path path, BufferedReader reader) {
     this.path = path;
@@ -68,8 +73,15 @@ final class TextFile {
   /** The next line without its LF, CRLF or CR, or null at the end. */
   String nextLine() throws IOException {
     String line = reader.readLine();
-    if (line != null && ++linesRead > MAX_LINES) {
+    if (line == null) {
+      return null;
+    }
+    if (++linesRead > MAX_LINES) {
       throw fault("the file is past the limit of " + MAX_LINES + " lines");
+    }
+    idleLines += isIdle(line.stripLeading()) ? 1 : -1;
+    if (idleLines > MAX_IDLE_LINES) {
+      throw fault("blank lines and comments are past the limit of " + MAX_IDLE_LINES);
     }
     return line;
   }
@@ -84,6 +96,10 @@ final class TextFile {
 
   InputException faultAt(long line, String cause) {
     return InputException.at(path, line, cause);
+  }
+
+  private static boolean isIdle(String line) {
+    return line.isEmpty() || "#%*/".indexOf(line.charAt(0)) >= 0;
   }
 
   private static BufferedReader decode(ByteSource source) throws IOException {

@@ -17,8 +17,6 @@ import java.util.StringJoiner;
 
 /** Writes the statements of the top level, or of one definition. */
 final class BodyWriter extends GateStream {
-  /** Fewer steps than this are shorter written out than as a loop. */
-  private static final int SHORTEST_LOOP = 4;
 
   private static final double TURN = 2 * Math.PI;
 
@@ -203,7 +201,7 @@ final class BodyWriter extends GateStream {
   }
 
   private boolean canLoop(long steps) {
-    return steps >= SHORTEST_LOOP && layout.hasLoops() && scope.isIndexed();
+    return steps >= Stretches.SHORTEST_LOOP && layout.hasLoops() && scope.isIndexed();
   }
 
   private String loopHead(long steps) {
@@ -215,38 +213,15 @@ final class BodyWriter extends GateStream {
 
   /** Writes a broadcast, as a loop over each stretch of lanes in which all operands move evenly. */
   private void lanes(Frame frame, List<Qubits> operands, int lanes, Layout.Form form, String name) {
+    Stretches stretches = new Stretches(scope, frame, operands, lanes);
     for (int lane = 0, length; lane < lanes; lane += length) {
-      // Doubling the window keeps the work linear when one operand is even and another is not.
-      int window = SHORTEST_LOOP;
-      while ((length = evenStretch(frame, operands, lane, Math.min(lanes, lane + window)))
-          == window) {
-        window *= 2;
-      }
-      length = length < SHORTEST_LOOP ? 1 : length;
+      length = stretches.lengthAt(lane);
       String head = length == 1 ? "" : loopHead(length);
-      StringJoiner arguments =
-          form == Layout.Form.GATE
-              ? new StringJoiner(", ", " ", "")
-              : new StringJoiner(", ", "(", ")");
-      for (Qubits operand : operands) {
-        int wire = frame.wire(operand.lane(lane));
-        int stride = length == 1 ? 0 : frame.wire(operand.lane(lane + 1)) - wire;
-        String move =
-            (stride < 0 ? " - " : " + ")
-                + (Math.abs(stride) == 1 ? "" : Math.abs(stride) + "*")
-                + counter;
-        arguments.add(scope.element(wire, stride == 0 ? "" : move));
-      }
-      text.add(start(NO_WIRE) + head + name + arguments).add(END);
+      String arguments = stretches.spell(lane, length == 1 ? null : counter);
+      text.add(start(NO_WIRE) + head + name)
+          .add(form == Layout.Form.GATE ? " " + arguments : "(" + arguments + ")")
+          .add(END);
     }
-  }
-
-  private int evenStretch(Frame frame, List<Qubits> operands, int from, int end) {
-    int length = end - from;
-    for (Qubits operand : operands) {
-      length = scope.run(lane -> frame.wire(operand.lane(lane)), from, from + length);
-    }
-    return length;
   }
 
   /** One argument for each register of a subroutine; scattered wires get an alias first. */

@@ -81,7 +81,7 @@ class CompressedInputTest {
     "'x', a line is past",
     "' ', a line is past",
     "'1\n', 1048576 rows",
-    "'\n', 33554432 lines"
+    "'\n', blank lines and comments"
   })
   void whatFitsThatLimitStillMeetsTheOthers(String filler, String fault) throws IOException {
     assertRefused(repeated(filler, 1 << 26), fault);

@@ -60,6 +60,20 @@ class SweepTest {
         .isCloseTo(five.stream().mapToDouble(Iteration::samples).sum() / 5, withinPercentage(1e-9));
   }
 
+  /**
+   * If this fails, the same trial now gives other readings, and {@code ResultStore.VERSION} must
+   * rise.
+   */
+  @Test
+  void aRecordOfVersionOneStillOpensAndIsWhatATrialGives() throws IOException {
+    Path stored = Files.createDirectories(folder.resolve("v1"));
+    Trial trial = sweep(1, 3).trial(3, 0);
+    String name = "n3-0-" + trial.fingerprint();
+    Files.copy(
+        Path.of("src/test/resources/sweep-v1", name + ".tsv"), stored.resolve(name + ".tsv"));
+    assertThat(new ResultStore(folder, warnings::add).find(name)).contains(trial.run());
+  }
+
   @Test
   void drawsReachEverySubsetAndScaleTheirHoldings() {
     AssetPool pool = pool(1, new PortfolioTerms(1, 0.05, new double[] {1, 2, 3, 4, 5, 6}));

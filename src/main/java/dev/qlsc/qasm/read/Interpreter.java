@@ -8,11 +8,9 @@ import dev.qlsc.qasm.syntax.OpenQasmParser.BarrierContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.CallContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.DeclarationContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.ForContext;
-import dev.qlsc.qasm.syntax.OpenQasmParser.FunctionContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.GateDefinitionContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.IfContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.IncludeContext;
-import dev.qlsc.qasm.syntax.OpenQasmParser.LiteralContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.MeasurementContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.NestedContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.OldDeclarationContext;
@@ -20,10 +18,8 @@ import dev.qlsc.qasm.syntax.OpenQasmParser.PlainContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.PragmaContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.ResetContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.ReturnContext;
-import dev.qlsc.qasm.syntax.OpenQasmParser.SizeContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.StatementContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.SubroutineContext;
-import dev.qlsc.qasm.syntax.OpenQasmParser.ValueContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.VersionContext;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -51,6 +47,10 @@ record Interpreter(Program program, Scope scope, Block block) {
     return new References(program, scope);
   }
 
+  Variables variables() {
+    return new Variables(this);
+  }
+
   void run(StatementContext node) {
     try {
       program.budget.enter();
@@ -70,14 +70,15 @@ record Interpreter(Program program, Scope scope, Block block) {
     } else if (node instanceof CallContext call) {
       call(call);
     } else if (node instanceof AssignmentContext assignment) {
-      assign(references().target(assignment.reference()), assignment.value());
+      variables().assign(references().target(assignment.reference()), assignment.value());
     } else if (node instanceof MeasurementContext measurement) {
       Qubits qubits = references().qubits(measurement.qubits);
-      measure(
-          qubits,
-          measurement.bits == null
-              ? block.newBits(qubits.size())
-              : references().target(measurement.bits));
+      variables()
+          .measure(
+              qubits,
+              measurement.bits == null
+                  ? block.newBits(qubits.size())
+                  : references().target(measurement.bits));
     } else if (node instanceof ResetContext reset) {
       references().qubits(reset.reference()).stream()
           .forEach(wire -> block.add(new Op.Reset(wire)));
@@ -95,9 +96,9 @@ record Interpreter(Program program, Scope scope, Block block) {
     } else if (node instanceof AliasContext alias) {
       scope.declare(alias.name, references().concatenation(alias.parts));
     } else if (node instanceof DeclarationContext declaration) {
-      declare(declaration);
+      variables().declare(declaration);
     } else if (node instanceof OldDeclarationContext old) {
-      declareRegister(old.kind.getText().equals("qreg"), old.name, old.size(), null);
+      variables().declareRegister(old.kind.getText().equals("qreg"), old.name, old.size(), null);
     } else if (node instanceof ReturnContext) {
       throw Refusal.unsupported(node.start, "'return' other than at the end of a subroutine");
     } else if (node instanceof PragmaContext) {
@@ -187,71 +188,5 @@ record Interpreter(Program program, Scope scope, Block block) {
     return node.arguments() == null
         ? List.of()
         : node.arguments().items.stream().map(constants()::real).toList();
-  }
-
-  private void declare(DeclarationContext node) {
-    String kind = node.type().kind.getText();
-    ValueContext value = node.value();
-    if (kind.equals("qubit") || kind.equals("bit")) {
-      declareRegister(kind.equals("qubit"), node.name, node.type().size(), value);
-    } else if (value == null || value.expression() == null) {
-      throw Refusal.unsupported(
-          node.start, "a variable of type '" + kind + "' without a constant value");
-    } else {
-      scope.declare(node.name, constants().typed(node.type(), value.expression()));
-    }
-  }
-
-  private void declareRegister(
-      boolean quantum, Token name, SizeContext sizeNode, ValueContext value) {
-    int size = constants().size(sizeNode);
-    if (!quantum) {
-      declareBits(
-          name,
-          scope.isGlobal() ? program.declareBits(name.getText(), size) : block.newBits(size),
-          value);
-    } else if (!scope.isGlobal() || value != null) {
-      throw new Refusal("qubits are declared at the top level, and without a value");
-    } else {
-      scope.declare(
-          name, new Wires(Wires.Kind.QUBITS, program.declareQubits(name.getText(), size)));
-    }
-  }
-
-  void declareBits(Token name, Qubits bits, ValueContext value) {
-    boolean zero =
-        value == null
-            || value.expression() instanceof LiteralContext
-                && !Arithmetic.isTrue(constants().number(value.expression()));
-    if (!zero) {
-      assign(bits, value);
-    }
-    scope.declare(name, new Wires(Wires.Kind.BITS, bits));
-  }
-
-  void assign(Qubits bits, ValueContext value) {
-    if (value.reference() != null) {
-      measure(references().qubits(value.reference()), bits);
-    } else if (value.expression() instanceof FunctionContext call
-        && program.definitions.has(call.name.getText())
-        && callee(call.name) != null
-        && !callee(call.name).isGate) {
-      new Subroutines(this).call(callee(call.name), call.arguments().items, bits);
-    } else {
-      throw Refusal.unsupported(value.start, "setting bits other than by measurement");
-    }
-  }
-
-  private void measure(Qubits qubits, Qubits bits) {
-    if (qubits.size() != bits.size()) {
-      throw new Refusal(
-          "cannot measure "
-              + Refusal.count(qubits.size(), "qubit")
-              + " into "
-              + Refusal.count(bits.size(), "bit"));
-    }
-    for (int i = 0; i < qubits.size(); i++) {
-      block.add(new Op.Measure(qubits.wire(i), bits.wire(i)));
-    }
   }
 }

@@ -17,6 +17,9 @@ import java.util.stream.Collectors;
 
 /** Calls a {@code def}: as a subcircuit, or in place if it takes or returns bits. */
 record Subroutines(Interpreter here) {
+  /** A body that is put in place may add nothing, but its scope takes time to set up. */
+  private static final long STEPS_PER_INLINING = 64;
+
   /**
    * @param result where the returned bits go, or null to drop them
    */
@@ -60,6 +63,7 @@ record Subroutines(Interpreter here) {
     }
     program.lanes.requireDistinct(operands);
     if (definition.isInlined()) {
+      program.budget.spend(STEPS_PER_INLINING);
       Qubits target = result == null ? here.block().newBits(definition.resultSize) : result;
       new Subroutines(here.in(scope)).runBody(definition, target);
     } else {
@@ -106,7 +110,7 @@ record Subroutines(Interpreter here) {
     }
     if (value != null) {
       here.program().budget.enter();
-      here.assign(result, value);
+      here.variables().assign(result, value);
       here.program().budget.leave();
     }
   }
@@ -119,7 +123,7 @@ record Subroutines(Interpreter here) {
           && declaration.name.getText().equals(variable.getText())
           && declaration.type().kind.getText().equals("bit")
           && draft.constants().size(declaration.type().size()) == result.size()) {
-        draft.declareBits(declaration.name, result, declaration.value());
+        draft.variables().declareBits(declaration.name, result, declaration.value());
       } else {
         draft.run(statement);
       }
