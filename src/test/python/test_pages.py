@@ -78,6 +78,7 @@ def test_a_huge_count_and_a_diagram_in_the_dark(page: Path) -> None:
         find("#subcircuits button", "g0").click();
         const ys = (selector, name) => all(selector).map((mark) => mark.getAttribute(name));
         const seen = {
+          rounded: all("#subcircuits td span[title]").map((cell) => cell.title),
           count: texts(".figure b")[1], title: texts("h1"), boxes: texts(".diagram g text"),
           wires: ys(".wire", "y1"), control: ys("circle.dot", "cy"),
           target: ys(".diagram circle:not(.dot)", "cy"),
@@ -88,6 +89,7 @@ def test_a_huge_count_and_a_diagram_in_the_dark(page: Path) -> None:
     )
     assert float(3**35) != 3**35
     assert seen["count"] == f"{3**35:,}"
+    assert seen["count"] in seen["rounded"]
     assert seen["title"] == [str(source)]
     assert seen["boxes"] == ["H", "T†"]
     assert seen["target"] + seen["control"] == seen["wires"]

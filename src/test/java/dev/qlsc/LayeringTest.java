@@ -2,6 +2,7 @@ package dev.qlsc;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -43,6 +44,11 @@ class LayeringTest {
   void packagesImportOnlyFromRowsBelow() {
     check(ROWS);
     check(GENERATOR_ROWS);
+  }
+
+  @Test
+  void noPackagesImportEachOther() {
+    slices().matching("dev.qlsc.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   private static void check(List<List<String>> rows) {

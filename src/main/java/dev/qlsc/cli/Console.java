@@ -37,8 +37,13 @@ final class Console {
     return Main.BAD_INPUT;
   }
 
-  void flush() {
-    out.flush();
+  /** Returns the exit status, which is a failure if the result was lost on its way out. */
+  int finish(int status) {
+    int outcome =
+        out.checkError() && status != Main.BAD_INPUT
+            ? fail("cannot write to standard output")
+            : status;
     err.flush();
+    return outcome;
   }
 }

@@ -90,11 +90,7 @@ public final class Main {
     commandLine
         .setExpandAtFiles(false)
         .setExecutionStrategy(Main::execute)
-        .setParameterExceptionHandler(
-            (e, given) -> {
-              String command = e.getCommandLine().getCommandSpec().qualifiedName();
-              return console.fail(e.getMessage() + "\nSee '" + command + " --help'.");
-            })
+        .setParameterExceptionHandler((e, given) -> console.fail(explain(e, given)))
         .setExecutionExceptionHandler(
             (e, command, parsed) -> {
               if (e instanceof InputException) {
@@ -109,12 +105,30 @@ public final class Main {
     Optional.ofNullable(commandLine.getSubcommands().get("synth"))
         .ifPresent(synth -> synth.setUnmatchedOptionsArePositionalParams(true));
     Converters.register(commandLine);
+    int status;
     try {
-      return commandLine.execute(args);
+      status = commandLine.execute(args);
     } catch (OutOfMemoryError e) {
-      return console.fail("out of memory; give Java more, for example with QLSC_JAVA_OPTS=-Xmx16g");
-    } finally {
-      console.flush();
+      status =
+          console.fail("out of memory; give Java more, for example with QLSC_JAVA_OPTS=-Xmx16g");
     }
+    return console.finish(status);
+  }
+
+  private static String explain(CommandLine.ParameterException e, String[] args) {
+    if (args.length == 0) {
+      return "name a command\n"
+          + e.getCommandLine().getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing();
+    }
+    List<String> similar =
+        e instanceof CommandLine.UnmatchedArgumentException unknown
+            ? unknown.getSuggestions()
+            : List.of();
+    return e.getMessage()
+        + "\n"
+        + (similar.isEmpty() ? "" : "Did you mean " + String.join(" or ", similar) + "? ")
+        + "See '"
+        + e.getCommandLine().getCommandSpec().qualifiedName()
+        + " --help'.";
   }
 }

@@ -59,6 +59,10 @@ final class Instance {
     } else if (options.circuit.usesRhs()) {
       system();
     }
+    if (Double.isInfinite(alpha())) {
+      throw new InputException(
+          "alpha, the norm of the entries, overflows double precision; scale them down");
+    }
   }
 
   /** The order that sys indexes, before padding. */

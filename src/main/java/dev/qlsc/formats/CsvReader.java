@@ -64,11 +64,16 @@ final class CsvReader {
         rows[row - corner.row()] = numbers(table.cells(row));
       }
     } catch (LineFault fault) {
-      boolean mayBeHeader = row == corner.row() && rows.length > 1;
+      List<String> cells = table.cells(row);
+      boolean mayBeHeader =
+          row == corner.row()
+              && rows.length > 1
+              && (Cells.values(cells) < length
+                  || cells.stream().allMatch(cell -> cell.matches("-+")));
       throw table.faultAt(
           row,
           fault.getMessage()
-              + (mayBeHeader && Cells.values(table.cells(row)) < length
+              + (mayBeHeader
                   ? " (if this row is a title or header, pass --first-row labels)"
                   : ""));
     }
@@ -95,7 +100,14 @@ final class CsvReader {
       try {
         numbers[column - corner.column()] = style.parse(cells.get(column));
       } catch (LineFault fault) {
-        throw new LineFault("column " + (column + 1) + ": " + fault.getMessage());
+        throw new LineFault(
+            "column "
+                + (column + 1)
+                + ": "
+                + fault.getMessage()
+                + (Dates.isDate(cells.get(column))
+                    ? " (qlsc newton turns prices into a matrix)"
+                    : ""));
       }
     }
     return numbers;

@@ -117,9 +117,12 @@ final class TextFile {
   }
 
   private void skipLeadingBlanks() throws IOException {
+    int skipped = 0;
     for (int next = peek(); next == BYTE_ORDER_MARK || next <= ' '; next = peek()) {
       if (next < 0) {
         throw fault("the file is empty");
+      } else if (++skipped > MAX_IDLE_LINES) {
+        throw fault("the blanks at its start are past the limit of " + MAX_IDLE_LINES);
       } else if (next == '\r' || next == '\n') {
         nextLine();
         indent.setLength(0);

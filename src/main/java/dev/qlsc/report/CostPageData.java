@@ -4,7 +4,6 @@ import dev.qlsc.compiler.Summary;
 import dev.qlsc.count.CallCost;
 import dev.qlsc.estimate.Baseline;
 import dev.qlsc.ir.Subcircuit;
-import dev.qlsc.report.html.Diagram;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,6 @@ import dev.qlsc.common.AtomicFile;
 import dev.qlsc.common.InputException;
 import dev.qlsc.common.Labels;
 import dev.qlsc.compiler.Summary;
-import dev.qlsc.report.html.Page;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Locale;

@@ -89,6 +89,37 @@ class InputsAndOutputsTest {
     assertThat(Run.of("count {} --json", file).json().get("gates")).isEqualTo(report.get("gates"));
   }
 
+  @Test
+  void aResultThatIsLostIsAFailure() {
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException("No space left on device");
+          }
+        };
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    assertThat(Main.run(new String[] {"synth", "0.1"}, full, err)).isEqualTo(2);
+    assertThat(err.toString(StandardCharsets.UTF_8)).contains("cannot write to standard output");
+  }
+
+  @Test
+  void anAlphaPastTheLargestDoubleIsRefused() throws IOException {
+    Path file = Files.writeString(folder.resolve("g.csv"), "1e308,1e308\n-1e308,1.5e308\n");
+    Run.of("count {}", file).assertRefused("g.csv: alpha", "overflows");
+    assertThat(Run.of("verify {} --precondition --json", file).json().get("passed").asBoolean())
+        .isTrue();
+  }
+
+  @Test
+  void aLostUserIsShownTheWay() {
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    assertThat(Main.run(new String[0], OutputStream.nullOutputStream(), err)).isEqualTo(2);
+    assertThat(err.toString(StandardCharsets.UTF_8)).contains("compile", "sweep");
+    Run.of("compil g.csv").assertRefused("Did you mean compile");
+    Run.of("count examples/prices.csv").assertRefused("qlsc newton");
+  }
+
   private static Run piped(byte[] bytes, String command) {
     InputStream original = System.in;
     System.setIn(new ByteArrayInputStream(bytes));

@@ -79,9 +79,9 @@ class CompressedInputTest {
   @ParameterizedTest
   @CsvSource({
     "'x', a line is past",
-    "' ', a line is past",
+    "' ', blanks at its start",
     "'1\n', 1048576 rows",
-    "'\n', blank lines and comments"
+    "'#\n', blank lines and comments"
   })
   void whatFitsThatLimitStillMeetsTheOthers(String filler, String fault) throws IOException {
     assertRefused(repeated(filler, 1 << 26), fault);

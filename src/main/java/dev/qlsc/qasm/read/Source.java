@@ -36,6 +36,10 @@ final class Source {
     return ByteSource.read(
         file,
         source -> {
+          if (source.head().isEmpty()) {
+            // As a failed export or pipe leaves it.
+            throw InputException.in(file, "the file is empty");
+          }
           if (isUtf16(source.head())) {
             return of(file.toString(), StandardCharsets.UTF_16.decode(drain(source)).toString());
           }

@@ -20,7 +20,7 @@ function counted(label, key) {
 }
 
 function subcircuitTable() {
-  const perCall = (value, row) => (row.varies ? "~" : "") + format(value);
+  const perCall = (value, row) => [row.varies && "~", plainCell(value)];
   const open = (index) => {
     view(index);
     viewer.scrollIntoView({ block: "nearest" });

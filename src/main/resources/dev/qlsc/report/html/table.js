@@ -1,6 +1,7 @@
 // A table that sorts by any column.
 
 const FIRST_ROWS = 300;
+const LONGEST_COUNT = 10n ** 12n;
 
 /** A cell with a bar behind its percentage. */
 function shareCell(share) {
@@ -8,7 +9,13 @@ function shareCell(share) {
   return html("div", { class: "share", style: `--share: ${percent(share)}` }, percent(share));
 }
 
-/** Each column is [title, key of a row, cell(value, row)]; the cell defaults to format(value). */
+/** A count that would push other columns out of sight is rounded, and shown whole on hovering. */
+function plainCell(value) {
+  if (typeof value !== "bigint" || value < LONGEST_COUNT) return format(value);
+  return html("span", { title: format(value) }, Number(value).toExponential(3).replace("+", ""));
+}
+
+/** Each column is [title, key of a row, cell(value, row)]; the cell defaults to plainCell. */
 function table(rows, layout) {
   const body = html("tbody", {});
   const more = html("button", { class: "link", click: () => draw(Infinity) },
@@ -20,7 +27,7 @@ function table(rows, layout) {
   function draw(limit) {
     body.replaceChildren();
     fill(body, {}, sorted.slice(0, limit).map((row) => html("tr", {},
-      layout.map(([, key, cell]) => html("td", {}, cell ? cell(row[key], row) : format(row[key]))))));
+      layout.map(([, key, cell = plainCell]) => html("td", {}, cell(row[key], row))))));
     more.hidden = rows.length <= limit;
   }
 

@@ -11,6 +11,8 @@ import dev.qlsc.ir.Circuit;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.qasm.Dialect;
 import dev.qlsc.simulate.Simulator;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,6 +41,13 @@ class RefusalTest {
             () -> read("qubit q;" + "h q;".repeat(1000) + "oops q;" + "h q;".repeat(1000)))
         .hasMessageStartingWith("test.qasm:1:4009: no gate or subroutine 'oops'")
         .satisfies(e -> assertThat(e.getMessage()).hasSizeLessThan(400));
+  }
+
+  @Test
+  void anEmptyFileIsNoCircuit(@TempDir Path folder) throws IOException {
+    Path empty = Files.createFile(folder.resolve("empty.qasm"));
+    assertThatThrownBy(() -> QasmReader.read(empty))
+        .hasMessageEndingWith("empty.qasm: the file is empty");
   }
 
   @Test

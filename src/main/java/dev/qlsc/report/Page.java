@@ -1,6 +1,5 @@
-package dev.qlsc.report.html;
+package dev.qlsc.report;
 
-import dev.qlsc.report.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,7 +14,7 @@ import java.util.stream.Collectors;
  * A report as one HTML file that loads nothing. Its data is a block of JSON, which its scripts turn
  * into text nodes, so nothing from a user's file is ever parsed as markup.
  */
-public enum Page {
+enum Page {
   COSTS("flame.js", "diagram.js", "costs.js"),
   SOLVE("plot.js", "solve.js"),
   SWEEP("plot.js", "sweep.js"),
@@ -27,7 +26,7 @@ public enum Page {
     this.scripts = List.of(scripts);
   }
 
-  public String render(Map<String, Object> data) {
+  String render(Map<String, Object> data) {
     // Without any "<", no name can end the script element.
     String json = Json.render(exact(data)).replaceAll("\n *", "").replace("<", "\\u003c");
     String code = scripts.stream().map(Page::resource).collect(Collectors.joining("\n"));
@@ -51,7 +50,7 @@ public enum Page {
   }
 
   private static String resource(String name) {
-    try (InputStream in = Page.class.getResourceAsStream(name)) {
+    try (InputStream in = Page.class.getResourceAsStream("html/" + name)) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
     } catch (IOException e) {
       throw new UncheckedIOException(e);

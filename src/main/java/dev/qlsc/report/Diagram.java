@@ -1,4 +1,4 @@
-package dev.qlsc.report.html;
+package dev.qlsc.report;
 
 import dev.qlsc.common.Labels;
 import dev.qlsc.ir.Condition;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * The lines and gates of a small subcircuit, for diagram.js to draw. A line is a qubit or, where
  * there are too many of those, a register. Global phases are not drawn.
  */
-public final class Diagram {
+final class Diagram {
   private static final int MOST_LINES = 20;
   private static final int MOST_OPS = 120;
   private static final int MOST_QUBITS = 10_000;
@@ -41,8 +41,7 @@ public final class Diagram {
   /**
    * @param indexOf the number by which the page knows a callee
    */
-  public static Optional<Map<String, Object>> of(
-      Subcircuit circuit, ToIntFunction<Subcircuit> indexOf) {
+  static Optional<Map<String, Object>> of(Subcircuit circuit, ToIntFunction<Subcircuit> indexOf) {
     if (circuit.ops().size() > MOST_OPS || circuit.localWidth() > MOST_QUBITS) {
       return Optional.empty();
     }
