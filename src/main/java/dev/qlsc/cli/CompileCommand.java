@@ -34,8 +34,7 @@ final class CompileCommand extends Job {
     long maxBytes = file.maxBytes();
     Options options = circuit.addTo(lowering.options());
     Compilation compilation =
-        Compilation.of(circuit.read(matrix), options)
-            .toBeWritten(file.dialect, file.flat, maxBytes);
+        Compilation.toBeWritten(circuit.read(matrix), options, file.dialect, file.flat, maxBytes);
     Summary summary = compilation.summary();
     output.write(compilation.writer(file.dialect, file.flat), matrix, circuit.circuit(), console);
     reportFile.ifPresent(saved -> saved.write(summary));

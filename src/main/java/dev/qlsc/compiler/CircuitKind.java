@@ -38,6 +38,10 @@ public enum CircuitKind {
     return this == SOLVER || this == SIGN_TOMOGRAPHY;
   }
 
+  boolean encodesMatrix() {
+    return this != STATE_PREPARATION && this != UQH && this != CR0 && this != CR1;
+  }
+
   boolean usesRhs() {
     return this != VG && this != CR0 && this != CR1 && this != REFLECTION && this != BLOCK_ENCODING;
   }

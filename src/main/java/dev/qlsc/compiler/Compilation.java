@@ -5,6 +5,7 @@ import dev.qlsc.common.Labels;
 import dev.qlsc.count.Costs;
 import dev.qlsc.ir.Circuit;
 import dev.qlsc.ir.Subcircuit;
+import dev.qlsc.passes.GadgetLowering;
 import dev.qlsc.qasm.Dialect;
 import dev.qlsc.qasm.QasmWriter;
 import java.util.EnumSet;
@@ -12,9 +13,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** A compiled circuit, ready to be counted, written or verified. */
+/**
+ * A generated circuit, ready to be counted, written or verified. It is lowered on first need, so
+ * what can be refused without that is refused soon.
+ */
 public final class Compilation {
   private final Input input;
   private final Options options;
@@ -22,8 +27,8 @@ public final class Compilation {
   private final Instance instance;
 
   private final Design design;
-  private final Subcircuit lowered;
-  private final List<PassReport> passes;
+  private final Subcircuit generated;
+  private Pipeline.Result result;
   private Costs costs;
 
   private Compilation(Input input, Options given) {
@@ -34,14 +39,11 @@ public final class Compilation {
     design =
         new Designer(new Workshop(instance, options, encodings.encoding(), notes))
             .design(input.amplitudes());
-    Subcircuit supplied = encodings.supply(design);
-    if (supplied.width() > options.maxQubits.orElse(Integer.MAX_VALUE)) {
+    generated = encodings.supply(design);
+    if (generated.width() > options.maxQubits.orElse(Integer.MAX_VALUE)) {
       throw new InputException(
-          "the circuit needs " + supplied.width() + " qubits, more than --max-qubits allows");
+          "the circuit needs " + generated.width() + " qubits, more than --max-qubits allows");
     }
-    Pipeline.Result result = Pipeline.ofGenerated(supplied, options);
-    lowered = result.circuit();
-    passes = result.passes();
     if (options.level == Options.Level.LOGICAL) {
       notes.add(Notes.LOGICAL_LEVEL);
     }
@@ -52,6 +54,19 @@ public final class Compilation {
    */
   public static Compilation of(Input input, Options options) {
     return InputException.naming(input.nameInFaults(), () -> new Compilation(input, options));
+  }
+
+  /**
+   * Compiles for a file of at most {@code maxBytes}, and refuses a larger one as early as it can.
+   */
+  public static Compilation toBeWritten(
+      Input input, Options options, Dialect dialect, boolean flat, long maxBytes) {
+    // With subroutines even a huge solver may fit, and a rehearsal would only add to its time.
+    if (flat || !dialect.hasSubroutines()) {
+      Rehearsal.of(input, options)
+          .ifPresent(least -> least.checkSizeBeforeLowering(dialect, flat, maxBytes));
+    }
+    return of(input, options).toBeWritten(dialect, flat, maxBytes);
   }
 
   public Costs costs() {
@@ -81,7 +96,7 @@ public final class Compilation {
         costs(),
         List.copyOf(notes.notes),
         warnings(),
-        passes);
+        result().passes());
   }
 
   public List<String> warnings() {
@@ -93,6 +108,7 @@ public final class Compilation {
    * sample, the result is one that did not.
    */
   public Compilation toBeWritten(Dialect dialect, boolean flat, long maxBytes) {
+    checkSizeBeforeLowering(dialect, flat, maxBytes);
     writer(dialect, flat).checkSize(maxBytes);
     return costs().tCount().exact() ? this : of(input, options.exact(true));
   }
@@ -101,7 +117,7 @@ public final class Compilation {
     List<String> header = FileHeader.of(facts());
     header.add("dialect: " + Labels.of(dialect) + (flat ? ", flat" : ""));
     header.add(
-        lowered.registers().stream()
+        generated.registers().stream()
             .filter(register -> register.size() > 0)
             .map(register -> register.name() + "[" + register.size() + "]")
             .collect(Collectors.joining(" ", "registers: ", "; any scratch qubits return to 0")));
@@ -116,19 +132,36 @@ public final class Compilation {
 
   /** Simulates the lowered gates, and compares the result with linear algebra. */
   public Verification verify() {
-    return InputException.naming(
-        input.nameInFaults(),
-        () ->
-            Verification.of(
-                lowered, Specification.of(instance, design, options, lowered), options));
+    Specification expected = named(() -> Specification.of(instance, design, options, generated));
+    Subcircuit gates = lowered();
+    return named(() -> Verification.of(gates, expected, options));
   }
 
   Subcircuit lowered() {
-    return lowered;
+    return result().circuit();
+  }
+
+  /** Gadgets are quick to put in, and those that measure decide what a dialect must spell out. */
+  private void checkSizeBeforeLowering(Dialect dialect, boolean flat, long maxBytes) {
+    Subcircuit sketch =
+        options.measuresAnds() ? new GadgetLowering(true).run(generated) : generated;
+    new QasmWriter(Circuit.of(sketch), dialect, flat, List.of()).checkSizeBeforeLowering(maxBytes);
+  }
+
+  private Pipeline.Result result() {
+    if (result == null) {
+      result = named(() -> Pipeline.ofGenerated(generated, options));
+    }
+    return result;
+  }
+
+  private <T> T named(Supplier<T> work) {
+    return InputException.naming(input.nameInFaults(), work);
   }
 
   private Circuit circuit() {
-    return options.measure ? Circuit.of(lowered).measured() : Circuit.of(lowered);
+    Circuit circuit = Circuit.of(lowered());
+    return options.measure ? circuit.measured() : circuit;
   }
 
   private Map<String, Object> facts() {

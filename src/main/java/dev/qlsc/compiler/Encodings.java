@@ -60,6 +60,7 @@ record Encodings(Encoding encoding, Qram qram, Options options) {
           case MIN_COUNT -> new GradientEncoding();
           default -> new FixedPrecisionEncoding();
         };
+    encoding.requireRoom(options.circuit.encodesMatrix() ? addressBits : 0, addressBits);
     Options resolved = options.encoding(kind);
     if (options.uncompute == Options.Uncompute.AUTO) {
       resolved =

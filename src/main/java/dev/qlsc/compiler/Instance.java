@@ -85,9 +85,10 @@ final class Instance {
     return system;
   }
 
-  /** Absent only where a given κ lets a very large system do without it. */
+  /** Absent only where a given κ lets a very large system, or a rehearsal, do without it. */
   Optional<Spectrum> spectrum() {
-    boolean skip = options.kappa.isPresent() && order() > LinearSystem.MAX_DENSE_ORDER;
+    boolean skip =
+        options.kappa.isPresent() && (order() > LinearSystem.MAX_DENSE_ORDER || !options.analyse);
     return skip ? Optional.empty() : Optional.of(computeSpectrum());
   }
 

@@ -70,6 +70,7 @@ public final class Options implements Cloneable {
 
   boolean measure;
   boolean exact;
+  boolean analyse = true;
   Parallel parallel = Parallel.onAllCores();
 
   public Options circuit(CircuitKind kind) {
@@ -169,6 +170,11 @@ public final class Options implements Cloneable {
   /** Whether the optimiser may assume that every qubit of a circuit from a file starts in 0. */
   public Options zeroStart(boolean on) {
     return with(copy -> copy.zeroStart = on);
+  }
+
+  /** Takes the given κ on trust, and computes nothing classically. */
+  Options withoutAnalysis() {
+    return with(copy -> copy.analyse = false);
   }
 
   /** At the logical level an AND stays a Toffoli, however it would be undone. */

@@ -13,7 +13,7 @@ public enum Dialect {
   /** Cirq's importer, which has no {@code gphase}. */
   CIRQ;
 
-  boolean hasSubroutines() {
+  public boolean hasSubroutines() {
     return this == FULL;
   }
 

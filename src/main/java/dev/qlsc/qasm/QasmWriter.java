@@ -18,6 +18,8 @@ public final class QasmWriter {
   /** Words past this many are written in place, so that memory stays bounded. */
   private static final int MOST_WORD_DEFINITIONS = 1 << 22;
 
+  private static final int OPTIMISER_MARGIN = 4;
+
   private final Circuit circuit;
   private final List<String> header;
   private final Layout layout;
@@ -46,6 +48,17 @@ public final class QasmWriter {
       if (size > maxBytes) {
         throw tooLarge(ByteSize.format(size), maxBytes);
       }
+    }
+  }
+
+  /**
+   * For a generator's circuit that is still to be lowered, which takes long and only adds to the
+   * file. The margin is for what the optimiser may cancel.
+   */
+  public void checkSizeBeforeLowering(long maxBytes) {
+    double least = SizeBounds.least(layout);
+    if (least > OPTIMISER_MARGIN * (double) maxBytes) {
+      throw tooLarge("at least " + ByteSize.format(least) + " even before lowering", maxBytes);
     }
   }
 

@@ -14,12 +14,16 @@ public final class CompactEncoding implements Encoding {
   private static final int MOST_BITS = 24;
 
   @Override
-  public Subcircuit preparation(String name, States states, double epsilon) {
-    int qubits = states.qubits;
-    if (states.addressBits + qubits > MOST_BITS) {
+  public void requireRoom(int addressBits, int qubits) {
+    if (addressBits + qubits > MOST_BITS) {
       throw new InputException(
           "the compact encoding takes orders up to 4096; choose another --encoding");
     }
+  }
+
+  @Override
+  public Subcircuit preparation(String name, States states, double epsilon) {
+    int qubits = states.qubits;
     List<MultiplexedRotation> levels =
         IntStream.range(0, qubits).mapToObj(k -> level(states, k)).toList();
     // Every rotation acts on every input, so all their errors add up.

@@ -12,6 +12,9 @@ public interface Encoding {
    */
   Subcircuit preparation(String name, States states, double epsilon);
 
+  /** Refuses states that are too many or too long for this encoding. */
+  default void requireRoom(int addressBits, int qubits) {}
+
   static Register workspace(int size) {
     return new Register("workspace", size);
   }

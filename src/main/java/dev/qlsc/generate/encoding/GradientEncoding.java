@@ -21,11 +21,15 @@ public final class GradientEncoding implements Encoding {
   private static final int MOST_BITS = 26;
 
   @Override
-  public Subcircuit preparation(String name, States states, double epsilon) {
-    if (states.addressBits + states.qubits > MOST_BITS) {
+  public void requireRoom(int addressBits, int qubits) {
+    if (addressBits + qubits > MOST_BITS) {
       throw new InputException(
           "the min-count encoding takes orders up to 8192; choose another --encoding");
     }
+  }
+
+  @Override
+  public Subcircuit preparation(String name, States states, double epsilon) {
     int bits = states.bitsFor(epsilon);
     List<Table> tables =
         IntStream.range(0, states.qubits).mapToObj(level -> table(states, level, bits)).toList();

@@ -20,9 +20,14 @@ public record WalkLength(long steps, double amplitude, boolean checked, String b
   /** Q/κ where the walk cannot be followed; see arXiv:2312.07690 for measured constants. */
   private static final double FALLBACK_RATIO = 8;
 
+  /** No calibrated walk is shorter. */
+  public static long shortest(double kappa) {
+    return even(kappa);
+  }
+
   /** The first of κ, 2κ, 4κ, … that gives an overlap of 1/√2. */
   public static WalkLength calibrated(Optional<WalkModel> model, double kappa) {
-    long steps = even(kappa);
+    long steps = shortest(kappa);
     double work = 0;
     while (model.isPresent() && (work += model.get().work(steps)) <= WORK_LIMIT) {
       double amplitude = model.get().amplitude(steps);

@@ -1,0 +1,41 @@
+package dev.qlsc.compiler;
+
+import dev.qlsc.common.InputException;
+import dev.qlsc.generate.solver.WalkLength;
+import java.util.Optional;
+
+/**
+ * The shortest solver that an input could need, found without its slow classical analysis. If even
+ * that is too long for a file, the refusal need not wait for the singular values or the walk.
+ */
+final class Rehearsal {
+  /** Up to this order the condition number is quick to compute. */
+  private static final int LARGEST_ANALYSED = 512;
+
+  private Rehearsal() {}
+
+  /** Empty if there is nothing to rehearse, or a fault that compiling will report. */
+  static Optional<Compilation> of(Input input, Options options) {
+    if (!options.circuit.solves()) {
+      return Optional.empty();
+    }
+    try {
+      double kappa =
+          options.kappa.orElseGet(() -> leastKappa(new Instance(input, options, new Notes())));
+      Options least = options.circuit(CircuitKind.SOLVER).kappa(kappa).withoutAnalysis();
+      if (options.solver == Options.Solver.ADIABATIC && options.steps == Options.STEPS_AUTO) {
+        least = least.steps(WalkLength.shortest(kappa));
+      } else if (options.solver == Options.Solver.SHORTCUT && options.norm == Options.NORM_AUTO) {
+        least = least.norm(1);
+      }
+      return Optional.of(Compilation.of(input, least));
+    } catch (InputException fault) {
+      return Optional.empty();
+    }
+  }
+
+  /** At Frobenius norm 1, the least singular value is at most 1/√order. */
+  private static double leastKappa(Instance instance) {
+    return instance.order() <= LARGEST_ANALYSED ? instance.kappa() : Math.sqrt(instance.order());
+  }
+}

@@ -1,0 +1,72 @@
+package dev.qlsc.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.qlsc.RandomInputs;
+import dev.qlsc.linear.Matrix;
+import dev.qlsc.qasm.Dialect;
+import java.io.OutputStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class FileSizeTest {
+  /**
+   * A limit that the file just meets must pass every early check, whatever the optimiser cancels.
+   */
+  @ParameterizedTest
+  @EnumSource(value = Options.EncodingKind.class, names = "AUTO", mode = EnumSource.Mode.EXCLUDE)
+  void noFileThatFitsIsRefused(Options.EncodingKind encoding) {
+    Input identity = Input.of(Matrix.of(new double[][] {{1, 0}, {0, 1}}), new double[] {1, 0});
+    for (Input input : List.of(identity, RandomInputs.system(3, 1))) {
+      for (Options.Solver solver : Options.Solver.values()) {
+        for (Options.Level level : Options.Level.values()) {
+          Options options =
+              new Options().encoding(encoding).solver(solver).level(level).epsilon(0.3);
+          for (Dialect dialect : List.of(Dialect.PORTABLE, Dialect.FULL)) {
+            long size =
+                Compilation.of(input, options)
+                    .writer(dialect, false)
+                    .write(OutputStream.nullOutputStream());
+            assertThat(
+                    Compilation.toBeWritten(input, options, dialect, false, size).costs().qubits())
+                .isPositive();
+            assertThatThrownBy(
+                    () -> Compilation.toBeWritten(input, options, dialect, false, size - 1))
+                .hasMessageContaining("over the limit");
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void aHopelessFileIsRefusedBeforeTheSingularValues() {
+    // They would show that the first two rows are equal.
+    double[][] g = new double[600][600];
+    for (int row = 0; row < g.length; row++) {
+      g[row][Math.max(1, row)] = 1;
+      g[row][0] = 0.5;
+    }
+    Input singular = Input.of(Matrix.of(g), null);
+    assertThatThrownBy(
+            () ->
+                Compilation.toBeWritten(singular, new Options(), Dialect.PORTABLE, false, 1 << 20))
+        .hasMessageContaining("even before lowering");
+    assertThatThrownBy(
+            () ->
+                Compilation.toBeWritten(
+                    singular, new Options(), Dialect.PORTABLE, false, Long.MAX_VALUE))
+        .hasMessageContaining("singular");
+  }
+
+  @Test
+  void anEncodingsLimitComesBeforeTheSingularValues() {
+    Input singular = Input.of(Matrix.builder(5000, 5000).add(0, 0, 1).build(), null);
+    assertThatThrownBy(
+            () -> Compilation.of(singular, new Options().encoding(Options.EncodingKind.COMPACT)))
+        .hasMessageContaining("orders up to 4096");
+  }
+}
