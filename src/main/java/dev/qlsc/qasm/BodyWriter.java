@@ -1,5 +1,7 @@
 package dev.qlsc.qasm;
 
+import static dev.qlsc.qasm.Text.END;
+
 import dev.qlsc.ir.Axis;
 import dev.qlsc.ir.Condition;
 import dev.qlsc.ir.Frame;
@@ -24,7 +26,6 @@ final class BodyWriter extends GateStream {
   private static final double WRAP_MARGIN = 0x1p-51;
 
   private static final byte[] COMMA = Text.bytes(", ");
-  private static final byte[] END = Text.bytes(";\n");
 
   /** Stands for the wire of a statement that has none, or whose last one is not known. */
   private static final int NO_WIRE = -1;
@@ -35,6 +36,7 @@ final class BodyWriter extends GateStream {
   private final Scope scope;
   private final Names names;
   private final BitNames bits;
+  private final SpelledWords words;
   private final String indent;
   private final byte[][] gateStarts = new byte[Gate.values().length][];
   private final List<Condition> conditions = new ArrayList<>();
@@ -58,6 +60,7 @@ final class BodyWriter extends GateStream {
     this.scope = scope;
     this.names = names;
     this.indent = indent;
+    this.words = new SpelledWords(layout.dialect, scope);
     this.bits = new BitNames(layout.dialect, outputs, names, name -> line("bit[1] " + name));
     for (Gate gate : Gate.values()) {
       gateStarts[gate.ordinal()] = Text.bytes(indent + layout.dialect.spell(gate) + " ");
@@ -97,15 +100,10 @@ final class BodyWriter extends GateStream {
       text.add(start(wire) + word.name() + " ").add(operand).add(END);
       phase(word.halfTurns());
     } else {
-      // Most of a flat file is written here, so each distinct line is put together only once.
-      byte[][] lines = new byte[gateStarts.length][];
-      for (Gate gate : rotation.word().gates()) {
-        if (lines[gate.ordinal()] == null) {
-          lines[gate.ordinal()] =
-              Text.join(Text.bytes(start(wire) + layout.dialect.spell(gate) + " "), operand, END);
-        }
-        text.add(lines[gate.ordinal()]);
-      }
+      text.add(
+          conditions.isEmpty()
+              ? words.remembered(rotation.word(), wire, indent)
+              : words.spell(rotation.word(), wire, start(wire)));
       phase(rotation.word().halfTurns());
     }
   }

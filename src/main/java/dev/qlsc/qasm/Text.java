@@ -1,6 +1,5 @@
 package dev.qlsc.qasm;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -8,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 
 /** A buffer of output that counts its bytes. */
 final class Text {
+
+  static final byte[] END = bytes(";\n");
 
   private final byte[] buffer = new byte[1 << 16];
   private final OutputStream out;
@@ -24,11 +25,17 @@ final class Text {
   }
 
   static byte[] join(byte[]... parts) {
-    ByteArrayOutputStream joined = new ByteArrayOutputStream();
+    int length = 0;
     for (byte[] part : parts) {
-      joined.writeBytes(part);
+      length += part.length;
     }
-    return joined.toByteArray();
+    byte[] joined = new byte[length];
+    int used = 0;
+    for (byte[] part : parts) {
+      System.arraycopy(part, 0, joined, used, part.length);
+      used += part.length;
+    }
+    return joined;
   }
 
   Text add(String text) {
