@@ -21,6 +21,7 @@ final class Budget {
 
   private long steps;
   private long cells;
+  private long instances;
   private int keptTokens;
   private int tokens;
   private int depth;
@@ -28,6 +29,7 @@ final class Budget {
   Budget(long sourceBytes) {
     steps = (1L << 27) + 16 * sourceBytes;
     cells = (1L << 24) + 2 * sourceBytes;
+    instances = (1L << 16) + sourceBytes / 4;
   }
 
   static Refusal tooDeep() {
@@ -70,6 +72,13 @@ final class Budget {
   void store(Op op) {
     boolean packed = op instanceof Op.Apply apply && apply.lanes() == 1;
     store(packed ? 1 : OBJECT_CELLS + 2L * op.operands().size());
+  }
+
+  /** Charges for one more subcircuit of a gate or subroutine. */
+  void instantiate() {
+    if (--instances < 0) {
+      throw new Refusal("expanding parameters passes the limit on distinct subcircuits");
+    }
   }
 
   void enter() {

@@ -123,6 +123,7 @@ final class Definitions {
     if (known != null) {
       return known;
     }
+    program.budget.instantiate();
     Scope scope = program.globals.bodyOf(definition);
     List<Register> registers = new ArrayList<>();
     Iterator<? extends Number> nextNumber = numbers.iterator();

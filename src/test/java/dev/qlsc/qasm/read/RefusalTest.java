@@ -179,7 +179,7 @@ class RefusalTest {
     String source =
         chain(60, "gate g%d(t) a { g%d(sin(t)) a; g%2$d(t + 1) a; }").replaceFirst("g0", "g0(t)");
     assertThatThrownBy(() -> read(source + "qubit q; g60(1) q;"))
-        .hasMessageContaining("passes the limit");
+        .hasMessageContaining("limit on distinct subcircuits");
   }
 
   private static String chain(int length, String link) {
