@@ -1,5 +1,7 @@
 package dev.qlsc;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.qlsc.conic.Problem;
 import dev.qlsc.conic.Returns;
 import dev.qlsc.formats.MatrixFiles;
@@ -17,7 +19,9 @@ public final class Samples {
   private Samples() {}
 
   public static Matrix matrix(Path file) {
-    return MatrixFiles.read(file, TableHints.NONE);
+    ComplexMatrix matrix = complex(file);
+    assertThat(matrix.isReal()).as("%s is real", file).isTrue();
+    return matrix.real();
   }
 
   public static double[] vector(Path file) {

@@ -25,7 +25,6 @@ public final class Compilation {
   private final Options options;
   private final Notes notes = new Notes();
   private final Instance instance;
-
   private final Design design;
   private final Subcircuit generated;
   private Pipeline.Result result;

@@ -3,7 +3,6 @@ package dev.qlsc.formats;
 import dev.qlsc.common.ByteSource;
 import dev.qlsc.common.InputException;
 import dev.qlsc.linear.ComplexMatrix;
-import dev.qlsc.linear.Matrix;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -14,14 +13,13 @@ import java.nio.file.Path;
 public final class MatrixFiles {
   private MatrixFiles() {}
 
-  /** Reads a matrix that has no imaginary part. */
-  public static Matrix read(Path path, TableHints hints) {
-    return requireReal(path, readComplex(path, hints));
-  }
-
   /** Reads a real matrix of one row or one column. */
   public static double[] readVector(Path path, TableHints hints) {
-    return requireReal(path, readComplexVector(path, hints)).toVector();
+    ComplexMatrix vector = readComplexVector(path, hints);
+    if (!vector.isReal()) {
+      throw InputException.in(path, "expected real numbers, found complex ones");
+    }
+    return vector.real().toVector();
   }
 
   /** Reads any matrix, real or complex. */
@@ -62,12 +60,5 @@ public final class MatrixFiles {
     return MatrixMarketBanner.isBanner(text.start())
         ? MatrixMarketReader.read(text)
         : ComplexMatrix.of(CsvReader.read(text, hints));
-  }
-
-  private static Matrix requireReal(Path path, ComplexMatrix matrix) {
-    if (!matrix.isReal()) {
-      throw InputException.in(path, "expected real numbers, found complex ones");
-    }
-    return matrix.real();
   }
 }

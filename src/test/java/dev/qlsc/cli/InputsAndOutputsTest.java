@@ -27,7 +27,7 @@ class InputsAndOutputsTest {
   void countKnowsACircuitByItsContent(String charset, boolean compressed) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = compressed ? new GZIPOutputStream(bytes) : bytes) {
-      out.write(("/* an\nadder */\n" + Files.readString(ADDER)).getBytes(charset));
+      out.write(("// wait…\n/* an\nadder */\n" + Files.readString(ADDER)).getBytes(charset));
     }
     JsonNode expected = Run.of("count {} --json", ADDER).json().get("gates");
     Path file = Files.write(folder.resolve("circuit.txt"), bytes.toByteArray());

@@ -114,7 +114,8 @@ class NumpyFilesTest {
   @Test
   void refusesValuesThatAreNotRealDoubles() throws IOException {
     assertRefused(npy("<f8", "1, 2", doubles(1, Double.NaN)), "row 1, column 2 is NaN");
-    assertRefused(npy("<c16", "1,", doubles(1, 2)), "found complex");
+    Path complex = Files.write(folder.resolve("complex"), npy("<c16", "1,", doubles(1, 2)));
+    assertThatThrownBy(() -> Samples.vector(complex)).hasMessageContaining("found complex");
     assertRefused(longDouble("0000000000007ffe8000000000000000"), "outside the range");
     assertRefused(longDouble("3fff000000003fff8000000000000000"), "80-bit or 128-bit");
   }

@@ -16,7 +16,7 @@ public final class QasmReader {
   private static final Pattern NAME = Pattern.compile("(?i).*\\.(qasm[23]?|oq3)(\\.gz)?");
   private static final Pattern START =
       Pattern.compile(
-          "(\u00ef\u00bb\u00bf)?(\\s++|//.*+|/\\*(?s:.*?)\\*/)*+(OPENQASM\\s++\\d|include\\s*+\"|(qubit|qreg)\\b[^,;]*+;)");
+          "(\u00ef\u00bb\u00bf)?(\\s++|//[^\\r\\n]*+|/\\*(?s:.*?)\\*/)*+(OPENQASM\\s++\\d|include\\s*+\"|(qubit|qreg)\\b[^,;]*+;)");
 
   private QasmReader() {}
 
