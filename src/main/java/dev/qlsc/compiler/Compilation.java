@@ -107,7 +107,10 @@ public final class Compilation {
    * sample, the result is one that did not.
    */
   public Compilation toBeWritten(Dialect dialect, boolean flat, long maxBytes) {
-    checkSizeBeforeLowering(dialect, flat, maxBytes);
+    // The lowered circuit gives the tighter bound, if it is there already.
+    if (result == null) {
+      checkSizeBeforeLowering(dialect, flat, maxBytes);
+    }
     writer(dialect, flat).checkSize(maxBytes);
     return costs().tCount().exact() ? this : of(input, options.exact(true));
   }
