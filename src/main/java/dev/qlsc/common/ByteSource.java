@@ -98,6 +98,11 @@ public final class ByteSource {
     return path.toString().equals("-");
   }
 
+  /** Whether a head starts with a byte-order mark of UTF-16, as Windows PowerShell writes one. */
+  public static boolean marksUtf16(String head) {
+    return head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff");
+  }
+
   public Path path() {
     return path;
   }

@@ -23,16 +23,17 @@ import java.util.stream.Collectors;
 public final class Compilation {
   private final Input input;
   private final Options options;
-  private final Notes notes = new Notes();
+  private final Notes notes;
   private final Instance instance;
   private final Design design;
   private final Subcircuit generated;
   private Pipeline.Result result;
   private Costs costs;
 
-  private Compilation(Input input, Options given) {
-    this.input = input;
-    instance = new Instance(input, given, notes);
+  private Compilation(Instance instance, Options given) {
+    this.instance = instance;
+    input = instance.input;
+    notes = instance.notes;
     Encodings encodings = Encodings.choose(given, instance.order());
     options = encodings.options();
     design =
@@ -52,7 +53,12 @@ public final class Compilation {
    * @throws InputException if the input or the options are at fault
    */
   public static Compilation of(Input input, Options options) {
-    return InputException.naming(input.nameInFaults(), () -> new Compilation(input, options));
+    return of(Instance.of(input, options), options);
+  }
+
+  private static Compilation of(Instance instance, Options options) {
+    return InputException.naming(
+        instance.input.nameInFaults(), () -> new Compilation(instance, options));
   }
 
   /**
@@ -60,12 +66,13 @@ public final class Compilation {
    */
   public static Compilation toBeWritten(
       Input input, Options options, Dialect dialect, boolean flat, long maxBytes) {
+    Instance instance = Instance.of(input, options);
     // With subroutines even a huge solver may fit, and a rehearsal would only add to its time.
     if (flat || !dialect.hasSubroutines()) {
-      Rehearsal.of(input, options)
+      Rehearsal.of(instance, options)
           .ifPresent(least -> least.checkSizeBeforeLowering(dialect, flat, maxBytes));
     }
-    return of(input, options).toBeWritten(dialect, flat, maxBytes);
+    return of(instance, options).toBeWritten(dialect, flat, maxBytes);
   }
 
   public Costs costs() {

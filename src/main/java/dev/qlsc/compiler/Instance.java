@@ -11,10 +11,11 @@ import java.util.OptionalDouble;
 
 /** An input as the circuit sees it: checked, preconditioned, and with its classical analysis. */
 final class Instance {
+  final Input input;
+  final Notes notes = new Notes();
   final Matrix matrix;
   final double[] rhs;
   private final Options options;
-  private final Notes notes;
 
   /** False once the rows are normalised, and where the caller has analysed the system itself. */
   private final boolean mayHint;
@@ -22,9 +23,13 @@ final class Instance {
   private LinearSystem system;
   private OptionalDouble kappa = OptionalDouble.empty();
 
-  Instance(Input input, Options options, Notes notes) {
+  static Instance of(Input input, Options options) {
+    return InputException.naming(input.nameInFaults(), () -> new Instance(input, options));
+  }
+
+  private Instance(Input input, Options options) {
+    this.input = input;
     this.options = options;
-    this.notes = notes;
     mayHint = !options.precondition && input.system().isEmpty();
     if (input.complex().isPresent()) {
       notes.add(Notes.COMPLEX_LAYOUT);

@@ -9,26 +9,25 @@ import java.util.Optional;
  * that is too long for a file, the refusal need not wait for the singular values or the walk.
  */
 final class Rehearsal {
-  /** Up to this order the condition number is quick to compute. */
+  /** Up to this order the condition number is quick to compute; the instance then keeps it. */
   private static final int LARGEST_ANALYSED = 512;
 
   private Rehearsal() {}
 
   /** Empty if there is nothing to rehearse, or a fault that compiling will report. */
-  static Optional<Compilation> of(Input input, Options options) {
+  static Optional<Compilation> of(Instance instance, Options options) {
     if (!options.circuit.solves()) {
       return Optional.empty();
     }
     try {
-      double kappa =
-          options.kappa.orElseGet(() -> leastKappa(new Instance(input, options, new Notes())));
+      double kappa = options.kappa.orElseGet(() -> leastKappa(instance));
       Options least = options.circuit(CircuitKind.SOLVER).kappa(kappa).withoutAnalysis();
       if (options.solver == Options.Solver.ADIABATIC && options.steps == Options.STEPS_AUTO) {
         least = least.steps(WalkLength.shortest(kappa));
       } else if (options.solver == Options.Solver.SHORTCUT && options.norm == Options.NORM_AUTO) {
         least = least.norm(1);
       }
-      return Optional.of(Compilation.of(input, least));
+      return Optional.of(Compilation.of(instance.input, least));
     } catch (InputException fault) {
       return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package dev.qlsc.formats;
 
+import dev.qlsc.common.ByteSource;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -18,20 +19,21 @@ final class Charsets {
 
   /** From a file's first bytes, as Latin-1; empty if they are not text. */
   static Optional<Charset> of(String head) {
-    return Optional.ofNullable(charset(head.getBytes(StandardCharsets.ISO_8859_1)));
+    return Optional.ofNullable(charset(head));
   }
 
-  private static Charset charset(byte[] start) {
-    String head =
-        new String(start, 0, Math.min(start.length, WIDE_BYTES), StandardCharsets.ISO_8859_1);
+  private static Charset charset(String start) {
+    String head = start.substring(0, Math.min(start.length(), WIDE_BYTES));
     if (head.startsWith("\u00ff\u00fe\0\0") || head.startsWith("\0\0\u00fe\u00ff")) {
       return Charset.forName("UTF-32");
     }
-    if (head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff")) {
+    if (ByteSource.marksUtf16(head)) {
       return StandardCharsets.UTF_16;
     }
     if (head.indexOf('\0') < 0) {
-      return isUtf8(start) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+      return isUtf8(start.getBytes(StandardCharsets.ISO_8859_1))
+          ? StandardCharsets.UTF_8
+          : Charset.forName("windows-1252");
     }
     if (head.matches("([\\s!-~]\0)+")) {
       return StandardCharsets.UTF_16LE;

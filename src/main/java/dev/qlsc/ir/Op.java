@@ -37,6 +37,13 @@ public sealed interface Op {
       return lanesOf(operands);
     }
 
+    /** Whether this swaps two registers of one size under a single control. */
+    public boolean swapsRegisters() {
+      return gate == Gate.CSWAP
+          && operands.get(0).size() == 1
+          && operands.get(1).size() == operands.get(2).size();
+    }
+
     public int wire(int operand, int lane) {
       return operands.get(operand).lane(lane);
     }

@@ -55,9 +55,7 @@ public final class Expansion extends Pass {
       if (apply.gate() == Gate.CCX) {
         return new Op.Call(toffoli(), on, apply.lanes(), null);
       }
-      if (apply.gate() == Gate.CSWAP
-          && on.get(0).size() == 1
-          && on.get(1).size() == on.get(2).size()) {
+      if (apply.swapsRegisters()) {
         return new Op.Call(
             swaps.computeIfAbsent(apply.lanes(), Expansion::registerSwap), on, 1, null);
       }

@@ -2,7 +2,6 @@ package dev.qlsc.passes.optimize;
 
 import dev.qlsc.ir.Gate;
 import dev.qlsc.ir.Op;
-import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Rotations;
 import dev.qlsc.ir.Subcircuit;
 import java.math.BigInteger;
@@ -31,16 +30,14 @@ public final class CostModel {
 
   /** The T gates of one lane. */
   int tCount(Op.Apply apply) {
-    List<Qubits> on = apply.operands();
+
     if (!measure) {
       return apply.gate().tCount();
     }
     return switch (apply.gate()) {
       case CCX -> Gate.AND.tCount();
       // Only swaps of two registers under one control are made of ANDs.
-      case CSWAP ->
-          (on.get(0).size() == 1 && on.get(1).size() == on.get(2).size() ? Gate.AND : Gate.CSWAP)
-              .tCount();
+      case CSWAP -> (apply.swapsRegisters() ? Gate.AND : Gate.CSWAP).tCount();
       case UNAND -> 0;
       default -> apply.gate().tCount();
     };

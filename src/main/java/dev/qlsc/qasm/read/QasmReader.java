@@ -27,7 +27,7 @@ public final class QasmReader {
     }
     String head = ByteSource.peek(file);
     return START
-        .matcher(Source.isUtf16(head) ? head.substring(2).replace("\0", "") : head)
+        .matcher(ByteSource.marksUtf16(head) ? head.substring(2).replace("\0", "") : head)
         .lookingAt();
   }
 

@@ -36,20 +36,16 @@ final class Source {
     return ByteSource.read(
         file,
         source -> {
-          if (source.head().isEmpty()) {
+          String head = source.head();
+          if (head.isEmpty()) {
             // As a failed export or pipe leaves it.
             throw InputException.in(file, "the file is empty");
           }
-          if (isUtf16(source.head())) {
+          if (ByteSource.marksUtf16(head)) {
             return of(file.toString(), StandardCharsets.UTF_16.decode(drain(source)).toString());
           }
           return new Source(file.toString(), source.isPlainFile() ? map(file) : drain(source));
         });
-  }
-
-  /** As Windows PowerShell saves a redirected stream. */
-  static boolean isUtf16(String head) {
-    return head.startsWith("\u00ff\u00fe") || head.startsWith("\u00fe\u00ff");
   }
 
   private static ByteBuffer map(Path file) throws IOException {
