@@ -90,7 +90,7 @@ def test_a_huge_count_and_a_diagram_in_the_dark(page: Path) -> None:
     assert float(3**35) != 3**35
     assert seen["count"] == f"{3**35:,}"
     assert seen["count"] in seen["rounded"]
-    assert seen["title"] == [str(source)]
+    assert seen["title"] == [source.name]
     assert seen["boxes"] == ["H", "T†"]
     assert seen["target"] + seen["control"] == seen["wires"]
     assert max(seen["background"]) < 50
@@ -138,8 +138,9 @@ def test_explore_shows_its_front(page: Path) -> None:
         page,
         """return {
           dots: all("#t_depth g").map((series) => series.children.length),
-          commands: texts("#front code"),
+          commands: texts("#front code"), titles: [document.title, ...texts("h1")],
         };""",
     )
     assert seen["dots"] == [len(report["dominated"]), len(report["front"]), 1]
+    assert seen["titles"] == ["small.csv · qlsc", "small.csv"]
     assert seen["commands"] == [point["command"] for point in report["front"]]

@@ -1,5 +1,6 @@
 package dev.qlsc.cli;
 
+import dev.qlsc.common.PipeOutput;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -11,8 +12,8 @@ final class Console {
   private final PrintWriter err;
 
   Console(OutputStream out, OutputStream err) {
-    this.bytes = out;
-    this.out = new PrintWriter(out, false, StandardCharsets.UTF_8);
+    this.bytes = new PipeOutput(out);
+    this.out = new PrintWriter(bytes, false, StandardCharsets.UTF_8);
     this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
   }
 

@@ -9,11 +9,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "count",
@@ -30,8 +28,6 @@ final class CountCommand extends Job {
   @Mixin private CircuitOptions circuit;
   @Mixin private LoweringOptions lowering;
   @Mixin private FileOptions file;
-
-  @Spec private CommandSpec command;
 
   @Override
   public Integer call() {

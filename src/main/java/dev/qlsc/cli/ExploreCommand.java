@@ -50,7 +50,7 @@ final class ExploreCommand extends Job {
             + Labels.ofValue(epsilon);
     ExplorationReport report = new ExplorationReport(exploration, command, known.normArgument());
     print(report);
-    reportFile.ifPresent(target -> target.write(matrix, report));
+    reportFile.ifPresent(target -> target.write(report));
     return 0;
   }
 }

@@ -9,11 +9,15 @@ import java.io.PrintWriter;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** What all commands share: a result that is printed as text or as one JSON object. */
 abstract class Job implements Callable<Integer> {
   Console console;
+
+  @Spec CommandSpec command;
 
   @Option(names = "--json", order = 100, description = "Print one JSON object and nothing else.")
   boolean json;
@@ -28,6 +32,14 @@ abstract class Job implements Callable<Integer> {
 
   final void print(Summary summary, PrintWriter out) {
     summary.warnings().forEach(console::warn);
-    out.print(json ? Json.render(CostJson.of(summary)) : CostText.of(summary));
+    boolean details = command.findOption(ReportOption.DETAILS).getValue();
+    if (json) {
+      if (details) {
+        console.warn(ReportOption.DETAILS + " has no effect with --json, which has everything");
+      }
+      out.print(Json.render(CostJson.of(summary)));
+    } else {
+      out.print(details ? CostText.detailed(summary) : CostText.brief(summary));
+    }
   }
 }

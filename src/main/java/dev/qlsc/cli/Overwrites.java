@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -15,28 +16,37 @@ import picocli.CommandLine.ParseResult;
 final class Overwrites {
   private static final Set<String> OUTPUTS = Set.of("--output", "--report", "--trace");
 
+  /** A file, and the argument that names it. */
+  private record Named(ArgSpec arg, Path path) {}
+
   private Overwrites() {}
 
   static void refuse(ParseResult command) {
-    List<ArgSpec> files =
-        command.matchedArgs().stream().filter(arg -> arg.type() == Path.class).distinct().toList();
-    for (ArgSpec file : files) {
-      if (file instanceof OptionSpec output && OUTPUTS.contains(output.longestName())) {
-        for (ArgSpec other : files) {
-          if (other != output
-              && areOneFile(output.getValue(), other.getValue())
-              && !isInPlace(command, output, other)) {
+    List<Named> files =
+        command.matchedArgs().stream().distinct().flatMap(Overwrites::filesOf).toList();
+    for (Named file : files) {
+      if (file.arg instanceof OptionSpec output && OUTPUTS.contains(output.longestName())) {
+        for (Named other : files) {
+          if (other != file
+              && areOneFile(file.path, other.path)
+              && !isInPlace(command, output, other.arg)) {
             String role =
-                other instanceof OptionSpec option
-                    ? "the file of " + option.longestName()
+                other.arg instanceof OptionSpec option
+                    ? "the file of " + (option == output ? "another " : "") + option.longestName()
                     : "the input";
             throw InputException.in(
-                output.getValue(),
+                file.path,
                 output.longestName() + " would replace " + role + "; choose another name");
           }
         }
       }
     }
+  }
+
+  private static Stream<Named> filesOf(ArgSpec arg) {
+    Object value = arg.getValue();
+    Stream<?> values = value instanceof List<?> list ? list.stream() : Stream.of(value);
+    return values.filter(Path.class::isInstance).map(path -> new Named(arg, (Path) path));
   }
 
   /** A circuit may be optimised where it stands, as the result does the same job. */

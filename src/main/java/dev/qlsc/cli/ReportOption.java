@@ -2,36 +2,63 @@ package dev.qlsc.cli;
 
 import dev.qlsc.report.ReportFile;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 /** The option that saves a report. Ask for its file first, so a bad name is refused at once. */
-final class ReportOption {
-  private ReportOption() {}
+abstract class ReportOption {
+  static final String DETAILS = "--details";
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  /** A report is named after the command's input, and its right-hand side if there is one. */
+  final Optional<ReportFile> file(
+      List<Path> paths, BiFunction<List<Path>, List<Path>, ReportFile> kind) {
+    if (paths.isEmpty()) {
+      return Optional.empty();
+    }
+    ParseResult given = command.commandLine().getParseResult();
+    Path input = given.matchedPositionalValue(0, null);
+    Path rhs = given.matchedOptionValue("--rhs", null);
+    return Optional.of(kind.apply(paths, rhs == null ? List.of(input) : List.of(input, rhs)));
+  }
 
   /** For the costs of one circuit. */
-  static final class OfCircuit {
+  static final class OfCircuit extends ReportOption {
     @Option(
         names = "--report",
         paramLabel = "FILE",
-        description = "Also save the report, as .html, .json, .csv, or .dot for the call graph.")
-    private Path path;
+        description =
+            "Also save the report, as .html, .json, .csv, or .dot for the call graph. Repeatable.")
+    private List<Path> paths = List.of();
+
+    /** Read by {@link Job}, which prints the report. */
+    @Option(
+        names = DETAILS,
+        description = "Print the whole report: the error budget, every pass and every subcircuit.")
+    private boolean details;
 
     Optional<ReportFile> file() {
-      return path == null ? Optional.empty() : Optional.of(ReportFile.ofCircuit(path));
+      return file(paths, ReportFile::ofCircuit);
     }
   }
 
   /** For results that have no call graph. */
-  static final class OfStudy {
+  static final class OfStudy extends ReportOption {
     @Option(
         names = "--report",
         paramLabel = "FILE",
-        description = "Also save the report, as .html, .json or .csv.")
-    private Path path;
+        description = "Also save the report, as .html, .json or .csv. Repeatable.")
+    private List<Path> paths = List.of();
 
     Optional<ReportFile> file() {
-      return path == null ? Optional.empty() : Optional.of(ReportFile.ofStudy(path));
+      return file(paths, ReportFile::ofStudy);
     }
   }
 }

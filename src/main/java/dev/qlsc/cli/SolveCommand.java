@@ -43,7 +43,7 @@ final class SolveCommand extends Job {
     Problem problem = problemOptions.read(file);
     problem.notes().forEach(console::warn);
     IterationTrace trace = new IterationTrace();
-    boolean traced = traceFile != null || reportFile.filter(ReportFile::isPage).isPresent();
+    boolean traced = traceFile != null || reportFile.filter(ReportFile::hasPage).isPresent();
     Consumer<Iteration> observer = traced ? trace : iteration -> {};
     Solution solution =
         InputException.naming(
@@ -54,7 +54,7 @@ final class SolveCommand extends Job {
     SolveReport report = new SolveReport(problem, solution);
     report.warning().ifPresent(console::warn);
     print(report);
-    reportFile.ifPresent(target -> target.write(file, report, trace));
+    reportFile.ifPresent(target -> target.write(report, trace));
     if (traceFile != null) {
       trace.write(traceFile);
     }

@@ -68,7 +68,7 @@ final class SweepCommand extends Job {
     List<Series> series = sweep.run(store, workers, parallel.progress(), console::warn);
     SweepReport report = new SweepReport(sweep, series);
     print(report);
-    reportFile.ifPresent(target -> target.write(prices, report));
+    reportFile.ifPresent(target -> target.write(report));
     return 0;
   }
 }

@@ -62,7 +62,7 @@ public final class AtomicFile {
   }
 
   private static void fill(Path file, Content content) throws IOException {
-    try (OutputStream out = Files.newOutputStream(file)) {
+    try (OutputStream out = new PipeOutput(Files.newOutputStream(file))) {
       content.writeTo(out);
     }
   }

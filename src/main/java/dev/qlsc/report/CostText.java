@@ -1,130 +1,145 @@
 package dev.qlsc.report;
 
-import static dev.qlsc.report.TextTable.brief;
+import static dev.qlsc.report.TextTable.cell;
 
 import dev.qlsc.common.Labels;
+import dev.qlsc.compiler.ErrorBudget;
 import dev.qlsc.compiler.PassReport;
 import dev.qlsc.compiler.Summary;
-import dev.qlsc.count.CallCost;
 import dev.qlsc.count.Costs;
 import dev.qlsc.count.Figure;
 import dev.qlsc.passes.optimize.Tally;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A circuit's costs for the terminal: the headline, the facts, the budget and the call tree. */
+/** A circuit's costs for the terminal, with the headline figures first. */
 public final class CostText {
-  /**
-   * Subcircuits with less of both the T-count and the critical path are left to the JSON report.
-   */
-  private static final double LEAST_SHARE = 0.001;
+  private static final int SCREEN_LINES = 40;
 
-  private final Costs costs;
-  private final TextTable tree = new TextTable();
-  private final Set<String> unfolded = new HashSet<>();
+  /** The call tree gets the lines that are left, but no fewer: notes are never cut. */
+  private static final int LEAST_TREE_LINES = 7;
 
-  private CostText(Costs costs) {
-    this.costs = costs;
+  /** Of a longer list of numbers, the brief report gives only the length. */
+  private static final int MOST_NUMBERS = 4;
+
+  private CostText() {}
+
+  /** About one screen. */
+  public static String brief(Summary summary) {
+    Map<String, Object> facts = new LinkedHashMap<>(summary.facts());
+    StringBuilder remarks = new StringBuilder();
+    List<String> parameters = new ArrayList<>();
+    String input = line("input", cell(facts.remove("input")));
+    facts.forEach(
+        (key, value) -> {
+          if (TextTable.isListOfText(value)) {
+            remarks.append(Paragraph.of(key + ": ", cell(value)));
+          } else if (value instanceof List<?> list && list.size() > MOST_NUMBERS) {
+            parameters.add(key + "=[" + cell(list.size()) + " values]");
+          } else {
+            parameters.add(key + "=" + cell(value));
+          }
+        });
+    List<PassReport> effective =
+        summary.passes().stream().filter(pass -> !pass.after().equals(pass.before())).toList();
+    String above =
+        sections(headline(summary), input + items("parameters", parameters), passes(effective));
+    String below = remarks + notes(summary) + "--details shows the whole report.\n";
+    // Two blank lines set the tree apart.
+    int left = SCREEN_LINES - (int) (above + below).lines().count() - 2;
+    return sections(
+        above, new CallTreeText(summary.costs()).heaviest(Math.max(LEAST_TREE_LINES, left)), below);
   }
 
-  public static String of(Summary summary) {
+  /** With the error budget, every pass and every place in the call tree. */
+  public static String detailed(Summary summary) {
+    return sections(
+        headline(summary),
+        TextTable.ofFacts(summary.facts()),
+        budget(summary.budget()),
+        passes(summary.passes()),
+        new CallTreeText(summary.costs()).whole(),
+        notes(summary));
+  }
+
+  private static String sections(String... sections) {
+    return Stream.of(sections).filter(text -> !text.isEmpty()).collect(Collectors.joining("\n"));
+  }
+
+  private static String headline(Summary summary) {
     Costs costs = summary.costs();
-    Map<String, Object> headline = new LinkedHashMap<>();
-    headline.put("qubits", costs.qubits());
-    headline.put("T-count", figure(costs.tCount()));
-    headline.put("T-depth", figure(costs.tDepth()));
+    String text =
+        line("qubits", cell(costs.qubits()))
+            + line("T-count", figure(costs.tCount()))
+            + line("T-depth", figure(costs.tDepth()));
     if (summary.isSolver()) {
-      headline.put(
-          "per success",
-          "T-count "
-              + brief(summary.tCountPerSuccess())
-              + ", T-depth "
-              + brief(summary.tDepthPerSuccess())
-              + " (expected)");
+      text +=
+          line(
+              "per success",
+              "T-count "
+                  + TextTable.brief(summary.tCountPerSuccess())
+                  + ", T-depth "
+                  + TextTable.brief(summary.tDepthPerSuccess())
+                  + " (expected)");
     }
-    headline.put("gates", gates(costs));
-    StringBuilder text = new StringBuilder(TextTable.ofFacts(summary.facts()));
-    text.append('\n').append(TextTable.ofFacts(headline));
-    if (!summary.budget().isEmpty()) {
-      TextTable budget = new TextTable().add("error source", "share", "uses", "each");
-      summary
-          .budget()
-          .forEach(
-              l ->
-                  budget.add(
-                      Labels.of(l.source()), brief(l.share()), l.uses(), brief(l.tolerance())));
-      text.append('\n').append(budget);
+    List<String> gates = new ArrayList<>();
+    costs.gates().forEach((name, count) -> gates.add(name + "=" + cell(count)));
+    return text + items("gates", gates.isEmpty() ? List.of("none") : gates);
+  }
+
+  private static String figure(Figure figure) {
+    String range =
+        figure.exact() ? "" : ", from " + cell(figure.low()) + " to " + cell(figure.high());
+    return cell(figure.value()) + " (" + figure.status() + range + ")";
+  }
+
+  private static String line(String label, String text) {
+    return Paragraph.of(padded(label), text);
+  }
+
+  private static String items(String label, List<String> items) {
+    return Paragraph.of(padded(label), items, "  ");
+  }
+
+  private static String padded(String label) {
+    return String.format(Locale.ROOT, "%-13s", label);
+  }
+
+  private static String budget(List<ErrorBudget.Line> lines) {
+    TextTable table = new TextTable().add("error source", "share", "uses", "each");
+    for (ErrorBudget.Line line : lines) {
+      table.add(
+          Labels.of(line.source()),
+          TextTable.brief(line.share()),
+          line.uses(),
+          TextTable.brief(line.tolerance()));
     }
-    if (!summary.passes().isEmpty()) {
-      text.append('\n').append(passes(summary.passes()));
-    }
-    text.append('\n').append(new CostText(costs).tree());
-    return text + TextTable.ofNotes(summary.notes());
+    return lines.isEmpty() ? "" : table.toString();
   }
 
   /** Each row is the state after its pass, and so before the next. */
-  private static TextTable passes(List<PassReport> passes) {
+  private static String passes(List<PassReport> passes) {
+    if (passes.isEmpty()) {
+      return "";
+    }
     TextTable table = new TextTable().add("after pass", "T-count", "rotations", "gates");
     addTally(table, "(none)", passes.get(0).before());
-    for (PassReport pass : passes) {
-      addTally(table, pass.name(), pass.after());
-    }
-    return table;
+    passes.forEach(pass -> addTally(table, pass.name(), pass.after()));
+    return table.toString();
   }
 
   private static void addTally(TextTable table, String name, Tally tally) {
     table.add(name, tally.tCount(), tally.rotations(), tally.gates());
   }
 
-  private String tree() {
-    tree.add("subcircuit", "calls", "qubits", "T-count", "T-depth", "of count", "of path");
-    add(costs.tree(), "", "");
-    return tree
-        + "\nnote: figures are for one call; ~ is a mean over rotations; ... repeats a part shown above\n";
-  }
-
-  private void add(CallCost node, String branch, String indent) {
-    List<CallCost> shown =
-        node.children().stream()
-            .filter(c -> Math.max(costs.tCountShare(c), costs.criticalPathShare(c)) >= LEAST_SHARE)
-            .toList();
-    boolean repeat =
-        !unfolded.add(node.name() + " " + node.qubits() + " " + node.tCount()) && !shown.isEmpty();
-    String mean = node.varies() ? "~" : "";
-    tree.add(
-        branch + node.name() + (repeat ? " ..." : ""),
-        node.calls(),
-        node.qubits(),
-        mean + TextTable.cell(node.tCount()),
-        mean + TextTable.cell(node.tDepth()),
-        percent(costs.tCountShare(node)),
-        percent(costs.criticalPathShare(node)));
-    for (int i = 0; i < shown.size() && !repeat; i++) {
-      boolean last = i == shown.size() - 1;
-      add(shown.get(i), indent + (last ? "`- " : "|- "), indent + (last ? "   " : "|  "));
-    }
-  }
-
-  private static String gates(Costs costs) {
-    return costs.gates().entrySet().stream()
-        .map(gate -> gate.getKey() + " " + TextTable.cell(gate.getValue()))
-        .collect(Collectors.joining("; "));
-  }
-
-  private static String figure(Figure figure) {
-    String range =
-        figure.exact()
-            ? ""
-            : ", from " + TextTable.cell(figure.low()) + " to " + TextTable.cell(figure.high());
-    return TextTable.cell(figure.value()) + " (" + figure.status() + range + ")";
-  }
-
-  private static String percent(double share) {
-    return String.format(Locale.ROOT, "%.1f%%", 100 * share);
+  private static String notes(Summary summary) {
+    return summary.notes().stream()
+        .map(note -> Paragraph.of("note: ", cell(note)))
+        .collect(Collectors.joining());
   }
 }

@@ -1,18 +1,22 @@
 package dev.qlsc.report;
 
 import dev.qlsc.common.AtomicFile;
+import dev.qlsc.common.ByteSource;
 import dev.qlsc.common.InputException;
 import dev.qlsc.common.Labels;
 import dev.qlsc.compiler.Summary;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** A file for a report, in the format that its ending names. The ending is checked at once. */
+/** Where a report is saved: in each file, in the format that its ending names, checked at once. */
 public final class ReportFile {
   private enum Format {
     HTML,
@@ -25,73 +29,96 @@ public final class ReportFile {
     }
   }
 
-  private final Path path;
-  private final Format format;
+  private final Map<Path, Format> files = new LinkedHashMap<>();
+  private final List<Path> inputs;
 
-  private ReportFile(Path path, Set<Format> offered) {
-    String name = path.toString().toLowerCase(Locale.ROOT);
-    String endings = offered.stream().map(Format::ending).collect(Collectors.joining(", "));
-    this.path = path;
-    this.format =
-        offered.stream()
-            .filter(candidate -> name.endsWith(candidate.ending()))
-            .findFirst()
-            .orElseThrow(
-                () -> InputException.in(path, "a report's name must end in one of " + endings));
+  private ReportFile(List<Path> paths, List<Path> inputs, Set<Format> offered) {
+    paths.forEach(path -> files.put(path, formatOf(path, offered)));
+    this.inputs = inputs;
   }
 
-  /** For the costs of a circuit. */
-  public static ReportFile ofCircuit(Path path) {
-    return new ReportFile(path, EnumSet.allOf(Format.class));
+  private static Format formatOf(Path path, Set<Format> offered) {
+    String name = path.toString().toLowerCase(Locale.ROOT);
+    String endings = offered.stream().map(Format::ending).collect(Collectors.joining(", "));
+    return offered.stream()
+        .filter(candidate -> name.endsWith(candidate.ending()))
+        .findFirst()
+        .orElseThrow(
+            () -> InputException.in(path, "a report's name must end in one of " + endings));
+  }
+
+  /** For the costs of a circuit. The inputs give a page its title. */
+  public static ReportFile ofCircuit(List<Path> paths, List<Path> inputs) {
+    return new ReportFile(paths, inputs, EnumSet.allOf(Format.class));
   }
 
   /** For a solve, a sweep or an exploration, which have no call graph. */
-  public static ReportFile ofStudy(Path path) {
-    return new ReportFile(path, EnumSet.of(Format.HTML, Format.JSON, Format.CSV));
+  public static ReportFile ofStudy(List<Path> paths, List<Path> inputs) {
+    return new ReportFile(paths, inputs, EnumSet.of(Format.HTML, Format.JSON, Format.CSV));
   }
 
-  public boolean isPage() {
-    return format == Format.HTML;
+  public boolean hasPage() {
+    return files.containsValue(Format.HTML);
   }
 
   public void write(Summary summary) {
     save(
-        switch (format) {
-          case HTML -> Page.COSTS.render(CostPageData.of(summary));
-          case JSON -> Json.render(CostJson.of(summary));
-          case CSV -> new Definitions(summary.costs()).csv().toString();
-          case DOT -> Dot.of(new Definitions(summary.costs()));
-        });
+        format ->
+            switch (format) {
+              case HTML -> render(Page.COSTS, CostPageData.of(summary));
+              case JSON -> Json.render(CostJson.of(summary));
+              case CSV -> new Definitions(summary.costs()).csv().toString();
+              case DOT -> Dot.of(new Definitions(summary.costs()));
+            });
   }
 
   /** Only a page reads the trace. */
-  public void write(Path input, SolveReport report, IterationTrace trace) {
-    Map<String, Object> json = report.json();
-    if (isPage()) {
-      json.put("trace", trace.json());
-      json.put("warnings", report.warning().stream().toList());
-    }
-    saveStudy(input, Page.SOLVE, json, report::csv);
+  public void write(SolveReport report, IterationTrace trace) {
+    Supplier<String> page =
+        () -> {
+          Map<String, Object> data = report.json();
+          data.put("trace", trace.json());
+          data.put("warnings", report.warning().stream().toList());
+          return render(Page.SOLVE, data);
+        };
+    saveStudy(report, page, report::csv);
   }
 
-  public void write(Path input, SweepReport report) {
-    saveStudy(input, Page.SWEEP, report.json(), report::csv);
+  public void write(SweepReport report) {
+    saveStudy(report, () -> render(Page.SWEEP, report.json()), report::csv);
   }
 
-  public void write(Path input, ExplorationReport report) {
-    saveStudy(input, Page.EXPLORE, report.json(), report::csv);
+  public void write(ExplorationReport report) {
+    saveStudy(report, () -> render(Page.EXPLORE, report.json()), report::csv);
   }
 
-  private void saveStudy(Path input, Page page, Map<String, Object> json, Supplier<Csv> csv) {
-    if (isPage()) {
-      json.put("input", input.toString());
-      save(page.render(json));
-    } else {
-      save(format == Format.CSV ? csv.get().toString() : Json.render(json));
-    }
+  private void saveStudy(Report report, Supplier<String> page, Supplier<Csv> csv) {
+    save(
+        format ->
+            switch (format) {
+              case HTML -> page.get();
+              case CSV -> csv.get().toString();
+              default -> Json.render(report.json());
+            });
   }
 
-  private void save(String text) {
-    AtomicFile.write(path, text);
+  private String render(Page page, Map<String, Object> data) {
+    data.putIfAbsent("input", named(Path::toString));
+    data.put("title", named(ReportFile::withoutFolders));
+    return page.render(data);
+  }
+
+  private String named(Function<Path, String> name) {
+    return inputs.stream().map(name).collect(Collectors.joining(" with "));
+  }
+
+  private static String withoutFolders(Path input) {
+    return ByteSource.isStandardInput(input)
+        ? "standard input"
+        : String.valueOf(input.getFileName());
+  }
+
+  private void save(Function<Format, String> text) {
+    files.forEach((path, format) -> AtomicFile.write(path, text.apply(format)));
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Rows of text in columns, the first aligned left and the others right. */
@@ -18,14 +19,22 @@ public final class TextTable {
     return this;
   }
 
-  /** Whole numbers in full, with separators; others to six digits. */
+  /** Whole numbers in full, with separators; others to six digits; lists item by item. */
   public static String cell(Object value) {
+    if (value instanceof List<?> list) {
+      List<String> items = list.stream().map(TextTable::cell).toList();
+      return isListOfText(list) ? String.join("; ", items) : items.toString();
+    }
     if (value instanceof Double real) {
-      return Labels.rounded(real);
+      return Double.isFinite(real) ? Labels.rounded(real) : real.toString();
     }
     return value instanceof Number
         ? String.format(Locale.ROOT, "%,d", value)
-        : value.toString().replaceAll("\\p{Cntrl}", "?");
+        : String.valueOf(value).replaceAll("\\p{Cntrl}", "?");
+  }
+
+  static boolean isListOfText(Object value) {
+    return value instanceof List<?> list && list.stream().anyMatch(String.class::isInstance);
   }
 
   /** Small whole numbers in full, and all else to three digits. */
@@ -55,14 +64,31 @@ public final class TextTable {
     return text.toString();
   }
 
-  @Override
-  public String toString() {
+  /** Shortens the first column, so that no line is longer than this. */
+  TextTable within(int columns) {
+    int others = IntStream.of(widths()).skip(1).map(width -> width + 2).sum();
+    int room = Math.max(columns / 4, columns - others);
+    for (String[] row : rows) {
+      if (row[0].length() > room) {
+        row[0] = row[0].substring(0, room - 3) + "...";
+      }
+    }
+    return this;
+  }
+
+  private int[] widths() {
     int[] widths = new int[rows.stream().mapToInt(row -> row.length).max().orElse(0)];
     for (String[] row : rows) {
       for (int i = 0; i < row.length; i++) {
         widths[i] = Math.max(widths[i], row[i].length());
       }
     }
+    return widths;
+  }
+
+  @Override
+  public String toString() {
+    int[] widths = widths();
     StringBuilder text = new StringBuilder();
     for (String[] row : rows) {
       StringBuilder line = new StringBuilder();

@@ -28,6 +28,39 @@ class ReportOptionTest {
         .assertRefused("out." + ending, ".html, .json, .csv");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {BLOCK + "compact", "solve examples/linear.mps"})
+  void severalReportsAreEachAsIfAlone(String command) throws IOException {
+    Path page = folder.resolve("a.html");
+    Path json = folder.resolve("a.json");
+    Path csv = folder.resolve("a.csv");
+    Run.of(command + " --json --report {} --report {} --report {}", page, json, csv).json();
+    assertThat(Files.readString(page)).isEqualTo(saved(command, "html"));
+    assertThat(Files.readString(json)).isEqualTo(saved(command, "json"));
+    assertThat(Files.readString(csv)).isEqualTo(saved(command, "csv"));
+  }
+
+  @Test
+  void eachOfSeveralReportsIsChecked() throws IOException {
+    Path input = Files.writeString(folder.resolve("g.csv"), "3,0\n0,4\n");
+    Path page = folder.resolve("a.html");
+    String count = "count {} --report {} --report {}";
+    Run.of(count, input, page, input).assertRefused("g.csv", "would replace the input");
+    Run.of(count, input, input, page).assertRefused("g.csv", "would replace the input");
+    Run.of(count, input, page, page).assertRefused("a.html", "another --report");
+    Run.of(count, input, page, "b.txt").assertRefused("b.txt", "must end in");
+    assertThat(page).doesNotExist();
+  }
+
+  @Test
+  void aTitleLeavesOutTheFolders() throws IOException {
+    Path inner = Files.createDirectory(folder.resolve("runs with noise"));
+    Path input = Files.copy(Path.of("examples/small.csv"), inner.resolve("my g.csv"));
+    Path page = folder.resolve("a.html");
+    Run.of("count {} --rhs examples/small-rhs.csv --level logical --report {}", input, page);
+    assertThat(page).content().contains("\"title\": \"my g.csv with small-rhs.csv\"");
+  }
+
   @Test
   void theTableAndTheGraphSumOverPlaces() throws IOException {
     String count =

@@ -24,6 +24,10 @@ function svg(tag, attributes, ...children) {
 
 /** Counts in full, and other numbers to six digits. */
 function format(value, digits = 6) {
+  if (Array.isArray(value)) {
+    const separator = typeof value[0] === "string" ? "; " : ", ";
+    return value.map((item) => format(item, digits)).join(separator) || "none";
+  }
   if (typeof value === "bigint") return value.toLocaleString("en-US");
   if (typeof value !== "number") return String(value ?? "–");
   if (Number.isInteger(value) && Math.abs(value) < 2 ** 31) return format(BigInt(value));
@@ -59,9 +63,9 @@ function facts(keys) {
 }
 
 function show(subject, ...content) {
-  document.title = `${data.input} · qlsc`;
+  document.title = `${data.title} · qlsc`;
   fill(document.querySelector("main"), {}, [
-    html("header", {}, remark(`qlsc · ${subject}`), html("h1", {}, data.input)),
+    html("header", {}, remark(`qlsc · ${subject}`), html("h1", { title: data.input }, data.title)),
     data.warnings?.map((text) => html("section", { class: "warning" }, `Warning: ${text}`)),
     content,
     data.notes?.length > 0 && section("notes", "Notes", data.notes.map(remark)),
