@@ -47,15 +47,15 @@ final class CallTreeText {
   }
 
   /**
-   * The callees to show under each row. Each step takes the heaviest row whose caller is shown. A
-   * part that occurs twice is opened only where it weighs most.
+   * The callees to show under each row. Each step takes the row of highest priority whose caller is
+   * shown. A part that occurs twice is opened only once.
    */
   private Function<TreeRow, List<TreeRow>> choose(int rows) {
     Map<TreeRow, List<TreeRow>> shown = new IdentityHashMap<>();
     Set<List<?>> opened = new HashSet<>();
     List<TreeRow> candidates = new ArrayList<>(List.of(root));
     while (shown.size() < rows && !candidates.isEmpty()) {
-      TreeRow next = Collections.max(candidates, Comparator.comparingDouble(this::weight));
+      TreeRow next = Collections.max(candidates, Comparator.comparingDouble(this::priority));
       candidates.removeIf(row -> row == next);
       boolean opens =
           next.level() < MOST_LEVELS
@@ -70,6 +70,11 @@ final class CallTreeText {
 
   private List<TreeRow> weightyCallees(TreeRow row) {
     return row.calleesByName().stream().filter(callee -> weight(callee) >= LEAST_SHARE).toList();
+  }
+
+  /** Less for each level, so that one long chain of calls does not crowd out a large branch. */
+  private double priority(TreeRow row) {
+    return weight(row) / (1 + row.level());
   }
 
   private double weight(TreeRow row) {

@@ -72,6 +72,17 @@ class CostTextTest {
   }
 
   @Test
+  void aLongChainDoesNotHideALargeBranch() {
+    Op t = Op.Apply.of(Gate.T, 0);
+    Op chain = call("leaf", t, t);
+    for (int i = 0; i < 6; i++) {
+      chain = call("link", chain);
+    }
+    Costs costs = Costs.of(circuit("main", chain, call("branch", t)));
+    assertThat(new CallTreeText(costs).heaviest(8)).contains("branch", "link ...");
+  }
+
+  @Test
   void factsMayBeLists() {
     Map<String, Object> facts =
         Map.of(
@@ -90,13 +101,16 @@ class CostTextTest {
   /** Two calls of a part with one T gate, and one call of another part with four. */
   private static Costs namesakes() {
     Op t = Op.Apply.of(Gate.T, 0);
-    Op small = Op.Call.once(circuit("part", List.of(t)), Qubits.of(0));
-    Op large = Op.Call.once(circuit("part", Collections.nCopies(4, t)), Qubits.of(0));
-    return Costs.of(circuit("main", List.of(small, large, small)));
+    Op small = call("part", t);
+    return Costs.of(circuit("main", small, call("part", t, t, t, t), small));
   }
 
-  private static Subcircuit circuit(String name, List<Op> body) {
-    return Subcircuit.of(name, List.of(Register.qubit("q")), 1, body);
+  private static Op call(String name, Op... body) {
+    return Op.Call.once(circuit(name, body), Qubits.of(0));
+  }
+
+  private static Subcircuit circuit(String name, Op... body) {
+    return Subcircuit.of(name, List.of(Register.qubit("q")), 1, List.of(body));
   }
 
   private static String row(String cells) {
