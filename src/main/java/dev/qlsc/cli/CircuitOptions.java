@@ -28,7 +28,7 @@ final class CircuitOptions {
       names = "--s",
       paramLabel = "S",
       description = "The schedule point of us, cr0 and cr1 (default: 0.5).")
-  private double s = 0.5;
+  private Double s;
 
   @Option(
       names = "--amplitudes",
@@ -56,10 +56,9 @@ final class CircuitOptions {
 
   Options addTo(Options lowering) {
     return solver
-        .addTo(lowering)
+        .addTo(s == null ? lowering : lowering.s(s))
         .circuit(circuit)
         .controlled(controlled)
-        .s(s)
         .precondition(system.precondition)
         .measure(measure);
   }

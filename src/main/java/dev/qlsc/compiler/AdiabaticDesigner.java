@@ -1,5 +1,9 @@
 package dev.qlsc.compiler;
 
+import static dev.qlsc.compiler.ClassicalFact.STEPS;
+import static dev.qlsc.compiler.ClassicalFact.SUCCESS_PROBABILITY;
+import static dev.qlsc.compiler.ClassicalFact.WALK_OVERLAP;
+import static dev.qlsc.compiler.ClassicalFact.WALK_SIGN;
 import static dev.qlsc.compiler.ErrorBudget.Source.BLOCK_ENCODING;
 import static dev.qlsc.compiler.ErrorBudget.Source.FILTER;
 import static dev.qlsc.compiler.ErrorBudget.Source.FILTER_PHASES;
@@ -66,7 +70,24 @@ record AdiabaticDesigner(Workshop shop) {
         circuit,
         budget,
         Plan.adiabatic(length.steps(), polynomial.degree()),
-        Success.of(length.amplitude(), length.checked()));
+        success(length, polynomial));
+  }
+
+  private Success success(WalkLength length, EigenstateFilter polynomial) {
+    if (length.arrival().isPresent()) {
+      shop.notes().took(WALK_OVERLAP, WALK_SIGN, SUCCESS_PROBABILITY);
+      return Success.computed(length.arrival().get().filtered(polynomial));
+    }
+    double overlap = Math.abs(length.amplitude());
+    if (length.steps() >= WalkLength.PAPER_RATIO * shop.instance().kappa()) {
+      shop.notes().add("the walk was not followed; by the paper its overlap is at least 1/sqrt(2)");
+      return Success.assumed(overlap, overlap);
+    }
+    shop.notes()
+        .warn(
+            "the walk was not followed: epsilon, the sign and the success probability assume that"
+                + " its overlap with the solution is at least 1/sqrt(2)");
+    return Success.assumed(overlap, 0);
   }
 
   Design walk() {
@@ -141,10 +162,8 @@ record AdiabaticDesigner(Workshop shop) {
           "a walk of " + length.steps() + " steps passes the limit of 1e15; try --precondition");
     }
     shop.notes().add("steps: " + length.basis());
-    if (!length.checked()) {
-      shop.notes()
-          .add(
-              "the walk was not followed, so its overlap with the solution is assumed to be 1/sqrt(2)");
+    if (length.classical()) {
+      shop.notes().took(STEPS);
     }
     return length;
   }

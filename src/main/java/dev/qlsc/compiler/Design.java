@@ -28,7 +28,7 @@ record Design(
     return success.orElseThrow().amplitude();
   }
 
-  Design with(Subcircuit newCircuit) {
-    return new Design(newCircuit, budget, plan, success, interfering);
+  Design with(Subcircuit newCircuit, Plan newPlan) {
+    return new Design(newCircuit, budget, newPlan, success, interfering);
   }
 }

@@ -54,7 +54,9 @@ final class Designer {
               "angles are computed in double precision, whose rounding may exceed its share of"
                   + " epsilon here; the counts are unaffected");
     }
-    return shop.options().controlled ? design.with(design.circuit().controlled()) : design;
+    return design.with(
+        shop.options().controlled ? design.circuit().controlled() : design.circuit(),
+        design.plan().taking(shop.notes().classical));
   }
 
   private Design solver() {
@@ -94,8 +96,7 @@ final class Designer {
   }
 
   private double[] predicted(Design solver) {
-    shop.notes()
-        .add("the tomography amplitudes are the magnitudes that the classical solution predicts");
+    shop.notes().took(ClassicalFact.TOMOGRAPHY_AMPLITUDES);
     return Arrays.stream(shop.instance().system().unitSolution())
         .map(x -> Math.abs(x) * solver.amplitude())
         .toArray();

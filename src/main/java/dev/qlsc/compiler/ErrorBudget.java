@@ -23,6 +23,7 @@ public final class ErrorBudget {
     FILTER_PHASES(2),
     TOMOGRAPHY_AMPLITUDES(2),
     PHASE_GRADIENT(2),
+    PADDING(2),
     ROUNDING(1);
 
     private final int weight;
@@ -69,12 +70,18 @@ public final class ErrorBudget {
 
   /** Spends a source's share on this many uses, and returns the error allowed in each. */
   double spend(Source source, long uses) {
+    return spend(source, uses, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, where something else allows each use an error of at most {@code most}. */
+  double spend(Source source, long uses, double most) {
     if (!sources.contains(source) || lines.containsKey(source)) {
       throw new IllegalStateException(source + " has no share left");
     }
     double fraction = (double) source.weight / sources.stream().mapToInt(s -> s.weight).sum();
-    lines.put(source, new Line(source, fraction * epsilon, uses, fraction * allowance / uses));
-    return lines.get(source).tolerance;
+    double tolerance = Math.min(most, fraction * allowance / uses);
+    lines.put(source, new Line(source, fraction * epsilon, uses, tolerance));
+    return tolerance;
   }
 
   public List<Line> lines() {

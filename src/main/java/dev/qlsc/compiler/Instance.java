@@ -31,13 +31,13 @@ final class Instance {
     this.input = input;
     this.options = options;
     mayHint = !options.precondition && input.system().isEmpty();
+    IdleOptions.of(input, options).forEach(notes::warn);
     if (input.complex().isPresent()) {
       notes.add(Notes.COMPLEX_LAYOUT);
       notes.add(Notes.COMPLEX_FIGURES);
     }
     Matrix given = input.matrix();
-    boolean ownVector =
-        options.circuit == CircuitKind.STATE_PREPARATION && input.rhs() == null && input.isVector();
+    boolean ownVector = isState(input, options.circuit);
     double[] h = ownVector ? input.asVector() : input.rhs();
     if (h == null) {
       h = input.defaultRhs();
@@ -68,6 +68,11 @@ final class Instance {
       throw new InputException(
           "alpha, the norm of the entries, overflows double precision; scale them down");
     }
+  }
+
+  /** Whether the input is itself the vector to prepare. */
+  static boolean isState(Input input, CircuitKind circuit) {
+    return circuit == CircuitKind.STATE_PREPARATION && input.rhs() == null && input.isVector();
   }
 
   /** The order that sys indexes, before padding. */
@@ -114,10 +119,12 @@ final class Instance {
       double computed = spectrum().map(Spectrum::kappaF).orElse(1.0);
       kappa = OptionalDouble.of(options.kappa.orElse(computed));
       if (options.kappa.isEmpty()) {
-        notes.add("kappa_f was computed classically");
+        notes.took(ClassicalFact.KAPPA_F);
         if (mayHint) {
           ScalingHint.of(system()).ifPresent(notes::add);
         }
+      } else if (spectrum().isEmpty()) {
+        notes.add("--kappa cannot be checked at this order; epsilon holds if it bounds kappa_f");
       } else if (kappa.getAsDouble() < computed * (1 - 1e-9)) {
         notes.warn(
             String.format(

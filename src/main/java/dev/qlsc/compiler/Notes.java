@@ -14,6 +14,12 @@ final class Notes {
 
   final List<String> notes = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
+  final List<ClassicalFact> classical = new ArrayList<>();
+
+  /** Records what came from solving the instance classically. */
+  void took(ClassicalFact... facts) {
+    classical.addAll(List.of(facts));
+  }
 
   /** An assumption, or the origin of a figure. */
   void add(String note) {

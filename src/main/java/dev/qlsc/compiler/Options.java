@@ -53,6 +53,7 @@ public final class Options implements Cloneable {
   CircuitKind circuit = CircuitKind.SOLVER;
   boolean controlled;
   double s = 0.5;
+  boolean sGiven;
   EncodingKind encoding = EncodingKind.AUTO;
   OptionalInt lambda = OptionalInt.empty();
   OptionalInt maxQubits = OptionalInt.empty();
@@ -84,7 +85,7 @@ public final class Options implements Cloneable {
   /** The schedule point of U[s], CR0 and CR1. */
   public Options s(double point) {
     require(point >= 0 && point <= 1, "--s must lie between 0 and 1", point);
-    return with(copy -> copy.s = point);
+    return with(copy -> copy.s = point).with(copy -> copy.sGiven = true);
   }
 
   public Options encoding(EncodingKind kind) {
@@ -109,7 +110,7 @@ public final class Options implements Cloneable {
 
   /**
    * The shortcut solver's guess of ‖x‖, for G at Frobenius norm 1 and h at length 1; or {@link
-   * #NORM_AUTO} or {@link #NORM_UNKNOWN}.
+   * #NORM_AUTO} or {@link #NORM_UNKNOWN}. However wrong a guess is, a success is within ε.
    */
   public Options norm(double guess) {
     require(

@@ -3,15 +3,19 @@ package dev.qlsc.compiler;
 import static dev.qlsc.compiler.ErrorBudget.Source.BLOCK_ENCODING;
 import static dev.qlsc.compiler.ErrorBudget.Source.FILTER;
 import static dev.qlsc.compiler.ErrorBudget.Source.FILTER_PHASES;
+import static dev.qlsc.compiler.ErrorBudget.Source.PADDING;
 import static dev.qlsc.compiler.ErrorBudget.Source.STATE_PREPARATION;
 
 import dev.qlsc.common.InputException;
+import dev.qlsc.common.Labels;
 import dev.qlsc.generate.encoding.BlockEncoding;
 import dev.qlsc.generate.encoding.StatePreparation;
+import dev.qlsc.generate.solver.ShortcutModel;
 import dev.qlsc.generate.solver.ShortcutSolver;
 import dev.qlsc.linear.Spectrum;
 import dev.qlsc.qsp.EigenstateFilter;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Chooses the shortcut solver's parameters and spends the budget. docs/shortcut.md has the proofs.
@@ -23,86 +27,135 @@ record ShortcutDesigner(Workshop shop) {
   /** The part of the block-encoding's share that goes to the entry 1/t, which is one rotation. */
   private static final double ENTRY_SHARE = 1.0 / 16;
 
+  /** A guess t, and the norms ‖x‖ that a circuit must serve with it; θ = arctan(‖x‖/t). */
+  private record Guess(double value, double leastNorm, double mostNorm) {
+    /** The least sin 2θ, which is the amplitude after a perfect reflection. */
+    double leastAmplitude() {
+      return Math.min(StrictMath.sin(2 * theta(leastNorm)), StrictMath.sin(2 * theta(mostNorm)));
+    }
+
+    double leastCosine() {
+      return StrictMath.cos(theta(mostNorm));
+    }
+
+    private double theta(double norm) {
+      return StrictMath.atan2(norm, value);
+    }
+  }
+
   Design solver() {
     Options options = shop.options();
     if (options.steps != Options.STEPS_AUTO) {
       throw new InputException("--steps applies only to --solver adiabatic");
     }
     double kappa = shop.instance().kappa();
-    Optional<Double> norm = shop.instance().spectrum().map(Spectrum::solutionNorm);
     if (options.norm == Options.NORM_UNKNOWN) {
-      return searching(kappa, norm);
+      return searching(kappa);
     }
-    if (options.norm == Options.NORM_AUTO) {
-      shop.notes().add("the norm of the solution was computed classically");
-    }
-    double guess =
-        options.norm != Options.NORM_AUTO
-            ? options.norm
-            : Math.max(
-                1,
-                norm.orElseThrow(
-                    () ->
-                        new InputException(
-                            "the norm cannot be computed at this order; give --norm")));
-    return guessing(Math.min(guess, kappa), norm.orElse(guess), norm.isPresent());
+    return guessing(options.norm == Options.NORM_AUTO ? trueNorm(kappa) : givenNorm(kappa));
   }
 
-  private Design guessing(double guess, double norm, boolean checked) {
-    double theta = StrictMath.atan2(norm, guess);
-    double epsilon = shop.options().epsilon;
-    // The polynomial costs the amplitude a factor (1 − η)/(1 + η) at worst, and η is below ε.
-    double least = StrictMath.sin(2 * theta) * (1 - epsilon) / (1 + epsilon);
-    ErrorBudget budget = budget(least);
+  private Guess trueNorm(double kappa) {
+    double norm =
+        shop.instance()
+            .spectrum()
+            .map(Spectrum::solutionNorm)
+            .orElseThrow(
+                () -> new InputException("the norm cannot be computed at this order; give --norm"));
+    shop.notes().took(ClassicalFact.SOLUTION_NORM);
+    return new Guess(Math.min(norm, kappa), norm, norm);
+  }
+
+  private Guess givenNorm(double kappa) {
+    double guess = Math.min(shop.options().norm, kappa);
+    if (guess < shop.options().norm) {
+      shop.notes().warn("--norm was lowered to kappa_f, which no solution's norm exceeds");
+    }
+    // A rehearsal wants the shortest circuit, which is that of a guess known to be right.
+    return shop.options().analyse ? new Guess(guess, 1, kappa) : new Guess(guess, guess, guess);
+  }
+
+  private Design guessing(Guess guess) {
+    double amplitude = guess.leastAmplitude();
+    ErrorBudget budget = budget(amplitude);
     EigenstateFilter polynomial =
-        EigenstateFilter.of(gap(), budget.spend(FILTER, 1) / least * StrictMath.cos(theta));
-    Parts parts = parts(budget, polynomial.degree(), checked ? norm : 1);
+        EigenstateFilter.of(gap(), filterAngle(budget, amplitude) * guess.leastCosine());
+    Parts parts = parts(budget, polynomial.degree(), amplitude, guess.leastNorm);
+    Success success = success(guess, polynomial, model -> model.withGuess(polynomial));
+    if (!success.checked()) {
+      shop.notes()
+          .warn(
+              "the success probability and the costs per success assume that --norm is right;"
+                  + " the probability may be as low as "
+                  + Labels.rounded(success.least() * success.least()));
+    }
     return Design.ofSolver(
-        parts.solver.withGuess(guess, parts.entryTolerance, polynomial),
+        parts.solver.withGuess(guess.value, parts.entryTolerance, polynomial),
         budget,
-        Plan.shortcut(guess, polynomial.degree()),
-        Success.of(StrictMath.sin(2 * theta) / (1 + polynomial.suppression()), checked));
+        Plan.shortcut(guess.value, polynomial.degree(), shop.options().plainBudget),
+        success);
   }
 
   /** Built so that every draw of the guess, if it succeeds at all, is within ε. */
-  private Design searching(double kappa, Optional<Double> norm) {
+  private Design searching(double kappa) {
     EigenstateFilter coarse = EigenstateFilter.of(gap(), SEARCH_SUPPRESSION);
     double eta = coarse.suppression();
-    double leastCosine = 1 / StrictMath.hypot(1, kappa);
-    double least = 2 * kappa * leastCosine * leastCosine * (1 - eta) / (1 + eta);
-    ErrorBudget budget = budget(least);
-    double wrongPart = eta / (leastCosine * (1 - eta));
+    Guess worst = new Guess(1, 1, kappa);
+    double amplitude = worst.leastAmplitude() * kept(eta);
+    ErrorBudget budget = budget(amplitude);
+    double wrongPart = eta / (worst.leastCosine() * (1 - eta));
     EigenstateFilter fine =
-        EigenstateFilter.of(gap(), Math.min(1, budget.spend(FILTER, 1) / least / wrongPart));
-    Parts parts = parts(budget, coarse.degree() + fine.degree(), 1);
+        EigenstateFilter.of(gap(), Math.min(1, filterAngle(budget, amplitude) / wrongPart));
+    long degree = coarse.degree() + fine.degree();
+    // The filter's queries have no control, so their gates encode a second nearby system.
+    Parts parts = parts(budget, degree, amplitude * (5 + 2 * wrongPart), 1);
 
-    double guess = Math.sqrt(kappa);
-    double attempts = (StrictMath.log(kappa) + 1) * (1 + eta) * (1 + eta) / ((1 - eta) * (1 - eta));
-    Success.Search search = new Success.Search(attempts, 1 + 4 * eta * eta * attempts, eta);
+    Guess median = new Guess(Math.sqrt(kappa), 1, kappa);
+    double attempts = (StrictMath.log(kappa) + 1) / (kept(eta) * kept(eta));
     shop.notes()
-        .add(
-            "the circuit is one attempt, at the median guess; each attempt draws its guess anew, and the expected costs are upper bounds");
-    double amplitude = StrictMath.sin(2 * StrictMath.atan2(norm.orElse(guess), guess)) / (1 + eta);
+        .add("the circuit is one attempt, at the median guess; costs per success are upper bounds");
     return Design.ofSolver(
-        parts.solver.withSearch(guess, parts.entryTolerance, coarse, fine),
+        parts.solver.withSearch(median.value, parts.entryTolerance, coarse, fine),
         budget,
-        Plan.shortcut(guess, coarse.degree() + fine.degree()),
-        new Success(amplitude, norm.isPresent(), Optional.of(search)));
+        Plan.shortcut(median.value, degree, shop.options().plainBudget),
+        success(median, coarse, model -> model.withSearch(coarse, fine))
+            .with(new Success.Search(attempts, 1 + 4 * eta * eta * attempts)));
+  }
+
+  /** Without the spectrum, the figure is that of a right guess, midway between its bounds. */
+  private Success success(
+      Guess guess, EigenstateFilter reflection, ToDoubleFunction<ShortcutModel> amplitude) {
+    Optional<Spectrum> spectrum = shop.instance().spectrum();
+    if (spectrum.isEmpty()) {
+      double eta = reflection.suppression();
+      return Success.assumed(1 / (1 + eta), guess.leastAmplitude() * kept(eta));
+    }
+    shop.notes().took(ClassicalFact.SUCCESS_PROBABILITY);
+    return Success.computed(
+        amplitude.applyAsDouble(new ShortcutModel(spectrum.get(), guess.value)));
   }
 
   private record Parts(ShortcutSolver solver, double entryTolerance) {}
 
   /**
    * Every query uses the same gates or their exact inverse, so together they solve a nearby system
-   * exactly. An error in G then counts κ times, and one in h κ/‖x‖ times, however many queries
-   * there are.
+   * exactly. An error in G then turns the solution κ times as far, and one in h κ/‖x‖ times,
+   * however many queries there are.
+   *
+   * @param gain the error before post-selection, for each unit that the solution turns
    */
-  private Parts parts(ErrorBudget budget, long queries, double leastNorm) {
+  private Parts parts(ErrorBudget budget, long queries, double gain, double leastNorm) {
     boolean plain = shop.options().plainBudget;
     double kappa = 1 / gap();
-    double matrixError = budget.spend(BLOCK_ENCODING, plain ? queries : (long) Math.ceil(kappa));
-    double rhsError =
-        budget.spend(STATE_PREPARATION, plain ? queries : (long) Math.ceil(kappa / leastNorm));
+    // What leaks into the padded rows costs queries·κ·(matrixError + rhsError)².
+    double most =
+        budget.has(PADDING)
+            ? Math.sqrt(budget.spend(PADDING, 1) / (queries * kappa)) / 2
+            : Double.POSITIVE_INFINITY;
+    long matrixUses = plain ? queries : (long) Math.ceil(gain * kappa);
+    long rhsUses = plain ? queries : (long) Math.ceil(gain * kappa / leastNorm);
+    double matrixError = budget.spend(BLOCK_ENCODING, matrixUses, most);
+    double rhsError = budget.spend(STATE_PREPARATION, rhsUses, most);
     ShortcutSolver solver =
         new ShortcutSolver(
             BlockEncoding.of(
@@ -112,9 +165,28 @@ record ShortcutDesigner(Workshop shop) {
     return new Parts(solver, matrixError * ENTRY_SHARE);
   }
 
+  /** The plain budget compares each query with the exact one, which covers any leak. */
   private ErrorBudget budget(double amplitude) {
-    return shop.splitAfterSelection(
-        amplitude, FILTER, BLOCK_ENCODING, STATE_PREPARATION, FILTER_PHASES);
+    double least = afterErrors(amplitude);
+    return shop.leaksIntoPadding() && !shop.options().plainBudget
+        ? shop.splitAfterSelection(
+            least, FILTER, BLOCK_ENCODING, STATE_PREPARATION, FILTER_PHASES, PADDING)
+        : shop.splitAfterSelection(least, FILTER, BLOCK_ENCODING, STATE_PREPARATION, FILTER_PHASES);
+  }
+
+  /** The sine of the angle by which the polynomial may turn the post-selected state. */
+  private double filterAngle(ErrorBudget budget, double amplitude) {
+    return budget.spend(FILTER, 1) / afterErrors(amplitude);
+  }
+
+  /** The least that the polynomial and the nearby system together leave of an amplitude. */
+  private double afterErrors(double amplitude) {
+    return amplitude * kept(shop.options().epsilon);
+  }
+
+  /** The least part of the amplitude that a reflection with suppression η keeps. */
+  private static double kept(double eta) {
+    return (1 - eta) / (1 + eta);
   }
 
   /** The nearby matrix is within ε/4κ of G, and so is its least singular value. */

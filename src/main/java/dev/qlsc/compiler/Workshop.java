@@ -2,9 +2,11 @@ package dev.qlsc.compiler;
 
 import dev.qlsc.compiler.ErrorBudget.Source;
 import dev.qlsc.generate.encoding.BlockEncoding;
+import dev.qlsc.generate.encoding.CompactEncoding;
 import dev.qlsc.generate.encoding.Encoding;
 import dev.qlsc.generate.encoding.GradientEncoding;
 import dev.qlsc.generate.encoding.StatePreparation;
+import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Subcircuit;
 import java.util.EnumSet;
 import java.util.Set;
@@ -40,6 +42,15 @@ record Workshop(Instance instance, Options options, Encoding encoding, Notes not
       all.add(Source.TOMOGRAPHY_AMPLITUDES);
     }
     return ErrorBudget.postSelected(options.epsilon, amplitude, all);
+  }
+
+  /**
+   * Whether the oracles' errors reach the padding. The compact encoding turns by 0 as a sum of
+   * inexact rotations; the others do so exactly.
+   */
+  boolean leaksIntoPadding() {
+    return encoding instanceof CompactEncoding
+        && instance.order() < 1 << Register.sizeFor(instance.order());
   }
 
   Subcircuit blockEncoding(ErrorBudget budget, long uses) {

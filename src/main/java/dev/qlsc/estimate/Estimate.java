@@ -3,6 +3,7 @@ package dev.qlsc.estimate;
 import dev.qlsc.common.InputException;
 import dev.qlsc.common.Progress;
 import dev.qlsc.compiler.CircuitKind;
+import dev.qlsc.compiler.ClassicalFact;
 import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.Input;
 import dev.qlsc.compiler.Options;
@@ -141,8 +142,7 @@ public record Estimate(
     Options options =
         (searches ? choices.norm(Options.NORM_AUTO) : choices).epsilon(work.solverEpsilon());
     // First, as a summary keeps its circuit in memory.
-    Resources signs =
-        Resources.of(Compilation.of(input, options.circuit(CircuitKind.SIGN_TOMOGRAPHY)).costs());
+    Resources signs = signTomography(input, options, notes);
     Summary solver = Compilation.of(input, options.circuit(CircuitKind.SOLVER)).summary();
     // The number of samples assumes that at least half the runs succeed.
     double shortfall = Math.max(1, 0.5 / solver.successProbability());
@@ -169,6 +169,13 @@ public record Estimate(
             search.times(BigInteger.valueOf(work.iterations())),
             calls),
         solver);
+  }
+
+  /** It holds the solver, and so takes all that the solver takes from the classical solution. */
+  private static Resources signTomography(Input input, Options options, List<String> notes) {
+    Summary signs = Compilation.of(input, options.circuit(CircuitKind.SIGN_TOMOGRAPHY)).summary();
+    notes.add(ClassicalFact.note(signs.blueprint().orElseThrow().plan().classical()));
+    return Resources.of(signs.costs());
   }
 
   private static BigInteger runs(Workload work, double factor) {

@@ -2,6 +2,7 @@ package dev.qlsc.estimate;
 
 import dev.qlsc.common.InputException;
 import dev.qlsc.common.Labels;
+import dev.qlsc.compiler.ClassicalFact;
 import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.Input;
 import dev.qlsc.compiler.Options;
@@ -14,8 +15,10 @@ import dev.qlsc.linear.LinearSystem;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -56,7 +59,7 @@ public record Exploration(
       GivenSystem given, boolean precondition, Options shared, double epsilon) {
     String name = given.realName();
     LinearSystem system = given.realSystem(precondition);
-    Search search = new Search(Input.of(name, system), new ArrayList<>(), new ArrayList<>());
+    Search search = new Search(Input.of(name, system));
     double kappa =
         shared
             .kappa()
@@ -69,7 +72,8 @@ public record Exploration(
       throw new InputException(search.skipped.get(0));
     }
     search.points.sort(Comparator.comparingInt(Point::qubits).thenComparingDouble(Point::tCount));
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(search.warnings);
+    notes.add(ClassicalFact.note(search.classical));
     if (given.rhs().isEmpty()) {
       notes.add("no --rhs was given, so h is all ones");
     }
@@ -86,7 +90,17 @@ public record Exploration(
         List.copyOf(notes));
   }
 
-  private record Search(Input input, List<Point> points, List<String> skipped) {
+  private static final class Search {
+    final List<Point> points = new ArrayList<>();
+    final List<String> skipped = new ArrayList<>();
+    final List<ClassicalFact> classical = new ArrayList<>();
+    final Set<String> warnings = new LinkedHashSet<>();
+    private final Input input;
+
+    Search(Input input) {
+      this.input = input;
+    }
+
     void encodings(String solver, Options options) {
       int order = input.matrix().rows();
       for (Options.EncodingKind kind :
@@ -131,6 +145,8 @@ public record Exploration(
                 summary.tDepthPerSuccess(),
                 costs.tCount().status());
         points.add(point);
+        classical.addAll(summary.blueprint().orElseThrow().plan().classical());
+        warnings.addAll(summary.warnings());
         return Optional.of(point);
       } catch (InputException e) {
         faults.add(flags + ": " + e.getMessage());

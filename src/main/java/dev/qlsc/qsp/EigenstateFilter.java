@@ -93,6 +93,11 @@ public final class EigenstateFilter {
     return index % halfDegree == 0 ? Math.PI / 2 : leadingPhase(index);
   }
 
+  /** K(x), for |x| ≤ 1. */
+  public double reflection(double x) {
+    return 2 * (value(x) + suppression()) / (1 + suppression()) - 1;
+  }
+
   /** F(x), for |x| ≤ 1. */
   public double value(double x) {
     double size = Math.abs(x);

@@ -87,6 +87,8 @@ class ShortcutSolverTest {
         Run.of("explore examples/newton-G.mtx --rhs examples/newton-h.mtx --epsilon 0.01 --json")
             .json();
     assertThat(report.get("front").size()).isGreaterThan(1);
+    assertThat(report.get("notes").toString())
+        .contains("classically: kappa_f, solution_norm, steps");
     assertThat(report.get("dominated").toString()).contains("adiabatic", "bucket-brigade");
     for (JsonNode point : report.get("front")) {
       JsonNode built =

@@ -3,12 +3,14 @@ package dev.qlsc.generate.solver;
 import java.util.Optional;
 
 /**
- * The number of steps Q of a walk, with the signed amplitude that it gives the solution.
+ * The number of steps Q of a walk, and where it ends.
  *
- * @param checked whether the amplitude comes from following the walk, or is assumed to be ±1/√2
+ * @param arrival present if the walk was followed
+ * @param classical whether Q depends on following this walk or shorter ones
  * @param basis how Q was chosen, in words for the report
  */
-public record WalkLength(long steps, double amplitude, boolean checked, String basis) {
+public record WalkLength(
+    long steps, Optional<WalkModel.Arrival> arrival, boolean classical, String basis) {
   /** A stated limit on {@link WalkModel#work} for one compilation: several seconds. */
   private static final double WORK_LIMIT = 2e9;
 
@@ -30,15 +32,18 @@ public record WalkLength(long steps, double amplitude, boolean checked, String b
     long steps = shortest(kappa);
     double work = 0;
     while (model.isPresent() && (work += model.get().work(steps)) <= WORK_LIMIT) {
-      double amplitude = model.get().amplitude(steps);
-      if (Math.abs(amplitude) >= WANTED_OVERLAP) {
+      WalkModel.Arrival arrival = model.get().follow(steps);
+      if (Math.abs(arrival.amplitude()) >= WANTED_OVERLAP) {
         return new WalkLength(
-            steps, amplitude, true, "calibrated by following the walk classically");
+            steps, Optional.of(arrival), true, "calibrated by following the walk classically");
       }
       steps *= 2;
     }
-    return unchecked(
-        Math.max(steps, even(FALLBACK_RATIO * kappa)),
+    long fallback = even(FALLBACK_RATIO * kappa);
+    return new WalkLength(
+        Math.max(steps, fallback),
+        Optional.empty(),
+        steps > fallback,
         "at least 8 kappa, as the walk is too long to follow");
   }
 
@@ -47,15 +52,21 @@ public record WalkLength(long steps, double amplitude, boolean checked, String b
   }
 
   public static WalkLength given(Optional<WalkModel> model, long steps, String basis) {
-    return model
-        .filter(walk -> walk.work(steps) <= WORK_LIMIT)
-        .map(walk -> new WalkLength(steps, walk.amplitude(steps), true, basis))
-        .orElse(unchecked(steps, basis));
+    return new WalkLength(
+        steps,
+        model.filter(walk -> walk.work(steps) <= WORK_LIMIT).map(walk -> walk.follow(steps)),
+        false,
+        basis);
   }
 
-  /** Every two steps give the solution a factor −1. */
-  private static WalkLength unchecked(long steps, String basis) {
-    return new WalkLength(steps, steps % 4 == 0 ? WANTED_OVERLAP : -WANTED_OVERLAP, false, basis);
+  /**
+   * The signed amplitude of the solution. For a walk that was not followed it is assumed to be
+   * ±1/√2, where every two steps give a factor −1.
+   */
+  public double amplitude() {
+    return arrival
+        .map(WalkModel.Arrival::amplitude)
+        .orElse(steps % 4 == 0 ? WANTED_OVERLAP : -WANTED_OVERLAP);
   }
 
   /** An odd number of steps leaves nothing in the block. */

@@ -1,7 +1,10 @@
 package dev.qlsc.generate.solver;
 
 import dev.qlsc.common.Progress;
+import dev.qlsc.linear.KernelSpectrum;
 import dev.qlsc.linear.Spectrum;
+import dev.qlsc.linear.Vectors;
+import dev.qlsc.qsp.EigenstateFilter;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +19,31 @@ import java.util.List;
  */
 public final class WalkModel {
   private static final double ROOT_HALF = Math.sqrt(0.5);
+
+  /** What a walk leaves inside the block at a1 = 1, which is all that can end in a success. */
+  public final class Arrival {
+    /** On the right singular vectors. */
+    private final double[] state;
+
+    private Arrival(double[] state) {
+      this.state = state;
+    }
+
+    /** The signed amplitude of the solution. */
+    public double amplitude() {
+      double amplitude = 0;
+      for (int i = 0; i < sigma.length; i++) {
+        amplitude += state[i] * rhs[i] / sigma[i] / solutionNorm;
+      }
+      return amplitude;
+    }
+
+    /** The amplitude of success: the solution, and what the filter leaves of the rest. */
+    public double filtered(EigenstateFilter polynomial) {
+      return Vectors.norm(
+          new KernelSpectrum(sigma, rhs).apply(x -> polynomial.value(ROOT_HALF * x), state));
+    }
+  }
 
   private final Schedule schedule;
   private final Progress progress;
@@ -38,8 +66,8 @@ public final class WalkModel {
     return (double) steps * (sigma.length + 8);
   }
 
-  /** The signed amplitude of the solution after an even number of steps. */
-  public double amplitude(long steps) {
+  /** Takes an even number of steps. */
+  Arrival follow(long steps) {
     // Indexed by 2·a2 + a1, then by singular value.
     double[][] inside = new double[4][sigma.length];
     double[][] outside = new double[4][sigma.length];
@@ -57,11 +85,7 @@ public final class WalkModel {
         }
       }
     }
-    double amplitude = 0;
-    for (int i = 0; i < sigma.length; i++) {
-      amplitude += inside[1][i] * rhs[i] / sigma[i] / solutionNorm;
-    }
-    return amplitude;
+    return new Arrival(inside[1]);
   }
 
   /** [[p, q], [q, −p]] on a2; V_G; [[r, s], [s, −r]] on a2; then W. */

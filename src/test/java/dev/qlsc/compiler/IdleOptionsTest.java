@@ -1,0 +1,66 @@
+package dev.qlsc.compiler;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.qlsc.cli.Run;
+import dev.qlsc.linear.Matrix;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class IdleOptionsTest {
+  private static final Map<String, UnaryOperator<Options>> CHANGES =
+      Map.of(
+          "--solver", options -> options.solver(Options.Solver.SHORTCUT),
+          "--plain-budget", options -> options.plainBudget(true),
+          "--steps", options -> options.steps(10),
+          "--kappa", options -> options.kappa(11),
+          "--s", options -> options.s(0.25),
+          "--precondition", options -> options.precondition(true),
+          "--encoding", options -> options.encoding(Options.EncodingKind.MIN_DEPTH));
+
+  @ParameterizedTest
+  @EnumSource(CircuitKind.class)
+  void anOptionDrawsAWarningJustWhenTheGatesStayTheSame(CircuitKind kind) {
+    Input input = Input.of(Matrix.of(new double[][] {{3, 1}, {-1, 2}}), new double[] {1, 2});
+    Options base = new Options().circuit(kind).epsilon(0.01);
+    Object before = Compilation.of(input, base).costs().gates();
+    CHANGES.forEach(
+        (option, change) -> {
+          Compilation changed = Compilation.of(input, change.apply(base));
+          assertThat(changed.warnings().stream().anyMatch(line -> line.startsWith(option + " ")))
+              .as(option)
+              .isEqualTo(changed.costs().gates().equals(before));
+        });
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--circuit filter --solver shortcut, --solver shortcut has no effect on --circuit filter",
+    "--circuit walk --norm 2, --norm has no effect",
+    "--s 0.5, --s has no effect",
+    "--circuit vg --rhs examples/small-rhs.csv, --rhs has no effect",
+    "--amplitudes examples/small-rhs.csv, --amplitudes has no effect",
+    "--circuit uqh --encoding select-swap --lambda 1, --lambda has no effect",
+    "--uncompute measure, --uncompute measure has no effect",
+    "--exact, --exact has no effect",
+    "--solver shortcut --norm 1e6, --norm was lowered"
+  })
+  void theCommandLineWarnsAndGoesOn(String options, String warning) {
+    Run run = Run.of("count examples/small.csv --level logical --json " + options);
+    assertThat(run.json().get("warnings")).hasSize(1);
+    assertThat(run.err()).contains(warning);
+  }
+
+  @Test
+  void thePlainBudgetIsRecorded() {
+    String command = " examples/small.csv --level logical --solver shortcut";
+    assertThat(Run.of("count --json" + command).json().get("plain_budget")).hasToString("false");
+    Run plain = Run.of("compile -o - --plain-budget" + command);
+    assertThat(plain.out()).contains("plain_budget: true");
+    assertThat(plain.err()).doesNotContain("warning");
+  }
+}
