@@ -31,6 +31,12 @@ final class DepthModel {
   /** A stated limit on the gates streamed for one pass, about ten minutes' work. */
   private static final double WORK_LIMIT = 1e11;
 
+  /** A subcircuit gets a {@link Tape} once it has been streamed this often without one. */
+  private static final int STREAMS_BEFORE_TAPE = 4;
+
+  /** The work that all tapes may stand for. They then take at most about 200 MB. */
+  private static final double MOST_TAPED_WORK = 5e7;
+
   private record Variant(Subcircuit circuit, int cost) {}
 
   final Scenario scenario;
@@ -40,6 +46,9 @@ final class DepthModel {
   private final Map<Subcircuit, List<Transfer>> transfers = new HashMap<>();
   private final Map<Variant, Long> depths = new HashMap<>();
   private final Map<List<Subcircuit>, Orbit> orbits = new HashMap<>();
+  private final Map<Subcircuit, Integer> streams = new HashMap<>();
+  private final Map<Subcircuit, List<Tape.Section>> tapes = new HashMap<>();
+  private double tapedWork;
   private final Components components = new Components();
 
   DepthModel(CallGraph graph, Scenario scenario) {
@@ -116,6 +125,23 @@ final class DepthModel {
 
   boolean collapses(Subcircuit circuit) {
     return collapsed.contains(circuit);
+  }
+
+  /** Asked for each time that a subcircuit is streamed; null if it has no tape. */
+  List<Tape.Section> tape(Subcircuit circuit) {
+    List<Tape.Section> tape = tapes.get(circuit);
+    if (tape != null || streams.merge(circuit, 1, Integer::sum) != STREAMS_BEFORE_TAPE) {
+      return tape;
+    }
+    double own =
+        circuit.ops().stream()
+            .mapToDouble(op -> op.action() instanceof Op.Apply ? work(op) : 16)
+            .sum();
+    if (!circuit.takesTurns() && tapedWork + own <= MOST_TAPED_WORK) {
+      tapedWork += own;
+      tapes.put(circuit, Tape.of(circuit, this));
+    }
+    return tapes.get(circuit);
   }
 
   /** The T-depth of one call on its own. */

@@ -66,7 +66,7 @@ class DepthWalk extends GateStream {
 
   /** The qubits' levels at the end. A path that ends on a bit also reaches a qubit at no loss. */
   final long[] run(int cost) {
-    walk(Frame.outermost(circuit), standIn(cost));
+    stream(Frame.outermost(circuit), cost);
     return Arrays.copyOf(levels, qubits);
   }
 
@@ -79,7 +79,37 @@ class DepthWalk extends GateStream {
   }
 
   void enter(Frame frame, int cost) {
-    walk(frame, standIn(cost));
+    stream(frame, cost);
+  }
+
+  private void stream(Frame frame, int cost) {
+    List<Tape.Section> tape = tested.isEmpty() ? model.tape(frame.circuit()) : null;
+    if (tape == null) {
+      walk(frame, standIn(cost));
+      return;
+    }
+    int width = frame.circuit().localWidth();
+    int[] places = new int[width + frame.circuit().localBits()];
+    Arrays.setAll(places, i -> i < width ? frame.wire(i) : qubits + frame.bit(i - width));
+    IntStream.range(0, places.length - width).forEach(bit -> freshBit(frame.bit(bit)));
+    Rotation parameter = standIn(cost);
+    int[] wires = new int[3];
+    for (Tape.Section section : tape) {
+      replay(section.pairs(), places);
+      if (section.then() != null) {
+        step(frame, section.then(), parameter, wires);
+      }
+    }
+  }
+
+  private void replay(int[] pairs, int[] places) {
+    for (int i = 0; i < pairs.length; i += 2) {
+      if (pairs[i + 1] == Tape.ADVANCE) {
+        advance(places[pairs[i]], 1);
+      } else {
+        join(places[pairs[i]], places[pairs[i + 1]]);
+      }
+    }
   }
 
   void transfer(Transfer transfer, int[] wires) {
@@ -115,6 +145,10 @@ class DepthWalk extends GateStream {
 
   @Override
   protected final void turns(Frame frame, List<Op.Call> calls) {
+    if (!tested.isEmpty()) {
+      super.turns(frame, calls);
+      return;
+    }
     int turns = calls.size();
     follow(
         model.orbit(frame.circuit(), calls.stream().map(Op.Call::callee).toList()),

@@ -42,7 +42,8 @@ public abstract class GateStream {
     }
   }
 
-  private void step(Frame frame, Op op, Rotation parameter, int[] wires) {
+  /** Walks one operation; {@code wires} is room for those of a gate. */
+  protected final void step(Frame frame, Op op, Rotation parameter, int[] wires) {
     if (op instanceof Op.Apply apply) {
       broadcast(frame, apply, wires);
     } else if (op instanceof Op.Rotate rotate) {
