@@ -20,6 +20,10 @@ TARGETS: dict[str, Row] = {
     "slowest": synthesis.slowest,
     "compact": compilation.compact,
     "newton": compilation.newton,
+    "solver-file": partial(compilation.solver_file, options=(), seconds=90, megabytes=400),
+    "shortcut-file": partial(
+        compilation.solver_file, options=compilation.SHORTCUT, seconds=60, megabytes=150
+    ),
     "dense": compilation.dense,
     "write": files.write,
     "read": files.read,

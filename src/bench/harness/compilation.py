@@ -8,12 +8,13 @@ from statistics import geometric_mean, median
 
 from .bench import Bench
 from .inputs import dense_matrix
-from .process import Run
+from .process import ProcessError, Run
 from .synthesis import sample
 from .table import Line, race
 
 BLOCK_ENCODING = ("--circuit", "block-encoding")
 MIN_DEPTH = ("--encoding", "min-depth")
+SHORTCUT = ("--solver", "shortcut", "--encoding", "min-count")
 NO_DATA = "skipped: QLSC_DATA must name the folder that holds newton/"
 
 
@@ -61,6 +62,34 @@ def newton(bench: Bench) -> Iterator[Line]:
         yield Line(work, _with_counts(run), target="30 s, 4 GB heap", met=run.seconds <= 30)
     else:
         yield Line(work, NO_DATA)
+
+
+def solver_file(
+    bench: Bench, options: tuple[str, ...], seconds: int, megabytes: int
+) -> Iterator[Line]:
+    """Writes a whole solver with no dialect named, and counts that file."""
+    assets = bench.size(100, 2)
+    work = f"`{' '.join((f'compile newton-{assets}', *options))}`, whole solver"
+    system = _newton_system(assets)
+    if not system:
+        yield Line(work, NO_DATA)
+        return
+    file = bench.folder / "solver.qasm"
+    written = bench.qlsc("compile", *system, *options, "-o", file, "--json", heap="4g")
+    size = file.stat().st_size / 1e6
+    yield Line(
+        f"{work} ({size:.0f} MB)",
+        _with_counts(written),
+        target=f"{seconds} s, {megabytes} MB, 4 GB heap",
+        met=written.seconds <= seconds and size <= megabytes,
+    )
+    read = bench.qlsc("count", file, "--json", heap="4g")
+    file.unlink()
+    reports = json.loads(written.output), json.loads(read.output)
+    if any(reports[0][key] != reports[1][key] for key in ("qubits", "t_count", "t_depth")):
+        raise ProcessError(f"the file does not count as it was compiled: {_with_counts(read)}")
+    work = "`count` that file, to the same three figures"
+    yield Line(work, str(read), target="3 min, 4 GB heap", met=read.seconds <= 180)
 
 
 def dense(bench: Bench) -> Iterator[Line]:

@@ -46,6 +46,18 @@ def test_block_encoding(dialect: str, form: str) -> None:
     )
 
 
+@pytest.mark.parametrize("solver", ["adiabatic", "shortcut"])
+def test_packed_words(solver: str) -> None:
+    """Steps take their words as numbers, which QDK has to spell out by the file's subroutine."""
+    system = systems.small()
+    compiled = compile_circuit(system.arguments, f"--solver {solver} --epsilon 1e-2 --dialect full")
+    assert "_step(0x" in compiled.source
+    assert "gate word" not in compiled.source
+    reference_parser.parse(compiled.source)
+    amplitudes = qdk_driver.post_select(compiled.source, system.width)
+    systems.assert_solves(system, amplitudes, compiled.report)
+
+
 def test_feed_forward_on_cirq() -> None:
     compiled = compile_circuit(systems.small().arguments, f"{REFLECTION} --dialect cirq")
     assert "if (" in compiled.source

@@ -5,11 +5,13 @@ import dev.qlsc.common.Labels;
 import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.Summary;
 import dev.qlsc.qasm.Dialect;
+import dev.qlsc.qasm.FileFormat;
 import dev.qlsc.report.CostJson;
 import dev.qlsc.report.Json;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A Clifford+T circuit with its counts. */
@@ -54,9 +56,9 @@ public final class CompiledCircuit {
     return Json.render(CostJson.of(summary));
   }
 
-  /** Writes OpenQASM 3 in the portable dialect. */
+  /** Writes OpenQASM 3 in the portable dialect, or in the full one if only that fits in 2 GiB. */
   public Path write(Path file) {
-    return write(file, "portable");
+    return Qlsc.checked(() -> write(file, new FileFormat(Optional.empty(), false, MAX_BYTES)));
   }
 
   /**
@@ -67,11 +69,11 @@ public final class CompiledCircuit {
    */
   public Path write(Path file, String dialect) {
     return Qlsc.checked(
-        () -> {
-          Dialect chosen = Labels.parse(Dialect.class, dialect);
-          AtomicFile.write(
-              file, compilation.toBeWritten(chosen, false, MAX_BYTES).writer(chosen, false)::write);
-          return file;
-        });
+        () -> write(file, FileFormat.of(Labels.parse(Dialect.class, dialect), false, MAX_BYTES)));
+  }
+
+  private Path write(Path file, FileFormat format) {
+    AtomicFile.write(file, format.writer(compilation.toBeWritten(format)::writer)::write);
+    return file;
   }
 }

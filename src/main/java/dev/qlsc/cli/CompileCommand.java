@@ -3,6 +3,8 @@ package dev.qlsc.cli;
 import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.Options;
 import dev.qlsc.compiler.Summary;
+import dev.qlsc.qasm.FileFormat;
+import dev.qlsc.qasm.QasmWriter;
 import dev.qlsc.report.ReportFile;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -31,12 +33,13 @@ final class CompileCommand extends Job {
   public Integer call() {
     Optional<ReportFile> reportFile = report.file();
     output.check(json);
-    long maxBytes = file.maxBytes();
+    FileFormat format = file.format();
     Options options = circuit.addTo(lowering.options());
-    Compilation compilation =
-        Compilation.toBeWritten(circuit.read(matrix), options, file.dialect, file.flat, maxBytes);
+    Compilation compilation = Compilation.toBeWritten(circuit.read(matrix), options, format);
+    QasmWriter writer = format.writer(compilation::writer);
+    file.announce(writer, console);
     Summary summary = compilation.summary();
-    output.write(compilation.writer(file.dialect, file.flat), matrix, circuit.circuit(), console);
+    output.write(writer, matrix, circuit.circuit(), console);
     reportFile.ifPresent(saved -> saved.write(summary));
     print(summary, output.reportStream(console));
     return 0;

@@ -2,6 +2,9 @@ package dev.qlsc.cli;
 
 import dev.qlsc.common.ByteSize;
 import dev.qlsc.qasm.Dialect;
+import dev.qlsc.qasm.FileFormat;
+import dev.qlsc.qasm.QasmWriter;
+import java.util.Optional;
 import picocli.CommandLine.Option;
 
 /** The options that shape an OpenQASM file. Commands that write none accept and ignore them. */
@@ -9,11 +12,13 @@ final class FileOptions {
   @Option(
       names = "--dialect",
       paramLabel = "NAME",
-      description = "portable (default; Qiskit, QDK), full (with def and for), braket or cirq.")
-  Dialect dialect = Dialect.PORTABLE;
+      description =
+          "portable (Qiskit, QDK), full (with def and for), braket or cirq"
+              + " (default: portable, or full if only that fits).")
+  private Dialect dialect;
 
   @Option(names = "--flat", description = "One standard gate a line: no definitions or loops.")
-  boolean flat;
+  private boolean flat;
 
   @Option(
       names = "--max-bytes",
@@ -21,7 +26,17 @@ final class FileOptions {
       description = "Refuse a larger file (default: 2G).")
   private String maxBytes = "2G";
 
-  long maxBytes() {
-    return ByteSize.parse(maxBytes);
+  FileFormat format() {
+    return new FileFormat(Optional.ofNullable(dialect), flat, ByteSize.parse(maxBytes));
+  }
+
+  /** Says so if the size has chosen the dialect. */
+  void announce(QasmWriter writer, Console console) {
+    if (dialect == null && writer.dialect() == Dialect.FULL) {
+      console.warn(
+          "writing --dialect full, which Qiskit cannot read: a portable file would pass the limit of "
+              + ByteSize.format(format().maxBytes())
+              + " (--max-bytes)");
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.qlsc.cli;
 
 import dev.qlsc.compiler.Program;
 import dev.qlsc.compiler.Summary;
+import dev.qlsc.qasm.FileFormat;
 import dev.qlsc.qasm.QasmWriter;
 import dev.qlsc.report.ReportFile;
 import java.nio.file.Path;
@@ -31,10 +32,10 @@ final class OptimizeCommand extends Job {
   public Integer call() {
     Optional<ReportFile> reportFile = report.file();
     output.check(json);
-    long maxBytes = file.maxBytes();
+    FileFormat format = file.format();
     Program program = Program.read(input, lowering.options().zeroStart(zeroStart));
-    QasmWriter writer = program.writer(file.dialect, file.flat);
-    writer.checkSize(maxBytes);
+    QasmWriter writer = format.writer(program::writer);
+    file.announce(writer, console);
     Summary summary = program.summary();
     output.write(writer, input, "optimized", console);
     reportFile.ifPresent(saved -> saved.write(summary));

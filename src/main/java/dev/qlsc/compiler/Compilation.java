@@ -7,6 +7,7 @@ import dev.qlsc.ir.Circuit;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.passes.GadgetLowering;
 import dev.qlsc.qasm.Dialect;
+import dev.qlsc.qasm.FileFormat;
 import dev.qlsc.qasm.QasmWriter;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -61,18 +62,12 @@ public final class Compilation {
         instance.input.nameInFaults(), () -> new Compilation(instance, options));
   }
 
-  /**
-   * Compiles for a file of at most {@code maxBytes}, and refuses a larger one as early as it can.
-   */
-  public static Compilation toBeWritten(
-      Input input, Options options, Dialect dialect, boolean flat, long maxBytes) {
+  /** Compiles for a file, and refuses one that is far too large as early as it can. */
+  public static Compilation toBeWritten(Input input, Options options, FileFormat format) {
     Instance instance = Instance.of(input, options);
-    // With subroutines even a huge solver may fit, and a rehearsal would only add to its time.
-    if (flat || !dialect.hasSubroutines()) {
-      Rehearsal.of(instance, options)
-          .ifPresent(least -> least.checkSizeBeforeLowering(dialect, flat, maxBytes));
-    }
-    return of(instance, options).toBeWritten(dialect, flat, maxBytes);
+    Rehearsal.of(instance, options, format)
+        .ifPresent(least -> least.checkSizeBeforeLowering(format));
+    return of(instance, options).toBeWritten(format);
   }
 
   public Costs costs() {
@@ -110,15 +105,15 @@ public final class Compilation {
   }
 
   /**
-   * Refuses a file past {@code maxBytes}. A file needs every word, so if this compilation drew a
-   * sample, the result is one that did not.
+   * Refuses a file that is far too large; {@link FileFormat#writer} settles the rest. A file needs
+   * every word, so if this compilation drew a sample, the result is one that did not.
    */
-  public Compilation toBeWritten(Dialect dialect, boolean flat, long maxBytes) {
+  public Compilation toBeWritten(FileFormat format) {
     // The lowered circuit gives the tighter bound, if it is there already.
     if (result == null) {
-      checkSizeBeforeLowering(dialect, flat, maxBytes);
+      checkSizeBeforeLowering(format);
     }
-    writer(dialect, flat).checkSize(maxBytes);
+    writer(format.lastResort(), format.flat()).checkLeastSize(format.maxBytes());
     return costs().tCount().exact() ? this : of(input, options.exact(true));
   }
 
@@ -151,10 +146,11 @@ public final class Compilation {
   }
 
   /** Gadgets are quick to put in, and those that measure decide what a dialect must spell out. */
-  private void checkSizeBeforeLowering(Dialect dialect, boolean flat, long maxBytes) {
+  private void checkSizeBeforeLowering(FileFormat format) {
     Subcircuit sketch =
         options.measuresAnds() ? new GadgetLowering(true).run(generated) : generated;
-    new QasmWriter(Circuit.of(sketch), dialect, flat, List.of()).checkSizeBeforeLowering(maxBytes);
+    new QasmWriter(Circuit.of(sketch), format.lastResort(), format.flat(), List.of())
+        .checkSizeBeforeLowering(format.maxBytes());
   }
 
   private Pipeline.Result result() {

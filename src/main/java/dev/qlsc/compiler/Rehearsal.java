@@ -2,6 +2,7 @@ package dev.qlsc.compiler;
 
 import dev.qlsc.common.InputException;
 import dev.qlsc.generate.solver.WalkLength;
+import dev.qlsc.qasm.FileFormat;
 import java.util.Optional;
 
 /**
@@ -12,15 +13,22 @@ final class Rehearsal {
   /** Up to this order the condition number is quick to compute; the instance then keeps it. */
   private static final int LARGEST_ANALYSED = 512;
 
+  /** About what the steps take at a line each. If they fit, a rehearsal would only add time. */
+  private static final double BYTES_PER_KAPPA = 2000;
+
   private Rehearsal() {}
 
   /** Empty if there is nothing to rehearse, or a fault that compiling will report. */
-  static Optional<Compilation> of(Instance instance, Options options) {
+  static Optional<Compilation> of(Instance instance, Options options, FileFormat format) {
     if (!options.circuit.solves()) {
       return Optional.empty();
     }
     try {
       double kappa = options.kappa.orElseGet(() -> leastKappa(instance));
+      boolean linePerStep = !format.flat() && format.lastResort().hasSubroutines();
+      if (linePerStep && kappa * BYTES_PER_KAPPA < format.maxBytes()) {
+        return Optional.empty();
+      }
       Options least = options.circuit(CircuitKind.SOLVER).kappa(kappa).withoutAnalysis();
       if (options.solver == Options.Solver.ADIABATIC && options.steps == Options.STEPS_AUTO) {
         least = least.steps(WalkLength.shortest(kappa));

@@ -33,7 +33,9 @@ record Body(
         if (call.parameters() == null) {
           callee
               .parameterUses()
-              .forEach((use, count) -> uses.merge(use, count * call.times(), Long::sum));
+              .forEach(
+                  (use, count) ->
+                      uses.merge(use, Math.multiplyExact(count, call.times()), Math::addExact));
         }
         unitary &= callee.isUnitary();
       } else if (op instanceof Op.Measure measure) {

@@ -66,6 +66,15 @@ public sealed interface Op {
       return parametric ? parameter.times(rotation.angle()) : rotation;
     }
 
+    /**
+     * Whether a file gave the word, here or at a call. Such a word has no tolerance: it is just its
+     * gates, which need be near no rotation.
+     */
+    public boolean hasGivenWord() {
+      return tolerance == 0
+          && (parametric || rotation.isSynthesized() && Double.isNaN(rotation.angle()));
+    }
+
     public Rotate with(Axis newAxis, Rotation newRotation) {
       return new Rotate(newAxis, newRotation, parametric, tolerance, target);
     }

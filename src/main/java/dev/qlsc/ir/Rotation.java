@@ -10,6 +10,11 @@ public record Rotation(double angle, Word word) {
     return new Rotation(angle, null);
   }
 
+  /** A word from a file. It need be near no rotation, so its angle is not a number. */
+  public static Rotation of(Word word) {
+    return new Rotation(Double.NaN, word);
+  }
+
   public boolean isSynthesized() {
     return word != null;
   }

@@ -36,13 +36,17 @@ public final class RotationLowering extends Pass {
     List<Op.Rotate> literal =
         definition.ops().stream()
             .map(Op::action)
-            .flatMap(op -> op instanceof Op.Rotate r && !r.parametric() ? Stream.of(r) : null)
+            .flatMap(
+                op ->
+                    op instanceof Op.Rotate r && !r.parametric() && !r.hasGivenWord()
+                        ? Stream.of(r)
+                        : null)
             .toList();
     parallel.forEach("synthesis", literal.size(), i -> synthesize(literal.get(i)));
 
     List<Op> ops = new OpList();
     for (Op op : definition.ops()) {
-      if (op.action() instanceof Op.Rotate rotate) {
+      if (op.action() instanceof Op.Rotate rotate && !rotate.hasGivenWord()) {
         lower(rotate).forEach(part -> ops.add(op.withAction(part)));
       } else {
         ops.add(op);
@@ -74,7 +78,7 @@ public final class RotationLowering extends Pass {
 
   @Override
   protected Op.Call relink(Op.Call call, Subcircuit newCallee) {
-    if (call.parameters() == null) {
+    if (call.parameters() == null || call.parameters() instanceof Rotations.Synthesized) {
       return call.to(newCallee);
     }
     if (!call.callee().isParametric()) {

@@ -32,7 +32,7 @@ public final class ToleranceSplit extends Pass {
     return mapOps(
         definition,
         op ->
-            op instanceof Op.Rotate r
+            op instanceof Op.Rotate r && !r.hasGivenWord()
                 ? new Op.Rotate(
                     r.axis(),
                     r.rotation(),
@@ -44,6 +44,7 @@ public final class ToleranceSplit extends Pass {
 
   private static boolean isInexact(Op op) {
     return op.action() instanceof Op.Rotate rotate
+        && !rotate.hasGivenWord()
         && Math.abs(StrictMath.IEEEremainder(rotate.rotation().angle(), Math.PI / 4))
             > roundingOf(rotate);
   }

@@ -30,6 +30,9 @@ final class BodyWriter extends GateStream {
   /** Stands for the wire of a statement that has none, or whose last one is not known. */
   private static final int NO_WIRE = -1;
 
+  /** Stands for the word that a definition takes; only its sign changes on the way to a gate. */
+  private static final Rotation INHERITED = Rotation.by(Double.POSITIVE_INFINITY);
+
   private final Text text;
   private final Layout layout;
   private final Map<Object, Definition> defined;
@@ -37,6 +40,7 @@ final class BodyWriter extends GateStream {
   private final Names names;
   private final BitNames bits;
   private final SpelledWords words;
+  private final PackedWords packed;
   private final String indent;
   private final byte[][] gateStarts = new byte[Gate.values().length][];
   private final List<Condition> conditions = new ArrayList<>();
@@ -45,11 +49,13 @@ final class BodyWriter extends GateStream {
 
   /**
    * @param defined the subcircuits and words that have definitions
+   * @param packed null unless words are packed
    */
   BodyWriter(
       Text text,
       Layout layout,
       Map<Object, Definition> defined,
+      PackedWords packed,
       Scope scope,
       Names names,
       List<Register> outputs,
@@ -57,6 +63,7 @@ final class BodyWriter extends GateStream {
     this.text = text;
     this.layout = layout;
     this.defined = defined;
+    this.packed = packed;
     this.scope = scope;
     this.names = names;
     this.indent = indent;
@@ -69,7 +76,7 @@ final class BodyWriter extends GateStream {
 
   /** Writes all but the global phase, which it returns in units of π. */
   double write(Subcircuit circuit) {
-    walk(circuit);
+    walk(Frame.outermost(circuit), INHERITED);
     return halfTurns;
   }
 
@@ -86,7 +93,12 @@ final class BodyWriter extends GateStream {
   @Override
   protected void rotate(Axis axis, Rotation rotation, int wire) {
     byte[] operand = scope.operand(wire);
-    if (!rotation.isSynthesized()) {
+    if (Double.isInfinite(rotation.angle())) {
+      subroutine(
+          start(wire) + packed.subroutine(rotation.angle() < 0),
+          INHERITED,
+          scope.element(wire, ""));
+    } else if (!rotation.isSynthesized()) {
       text.add(
               start(wire)
                   + axis.rotationLabel()
@@ -95,6 +107,8 @@ final class BodyWriter extends GateStream {
                   + ") ")
           .add(operand)
           .add(END);
+    } else if (packed != null) {
+      subroutine(start(wire) + packed.subroutine(false), rotation, scope.element(wire, ""));
     } else if (defined.containsKey(rotation.word())) {
       Definition word = defined.get(rotation.word());
       text.add(start(wire) + word.name() + " ").add(operand).add(END);
@@ -175,6 +189,10 @@ final class BodyWriter extends GateStream {
     }
     Definition definition = defined.get(callee);
     phase(definition.halfTurns() * call.times() % 2);
+    if (callee.isParametric()) {
+      steps(frame, call);
+      return;
+    }
     boolean loop = canLoop(call.times());
     if (loop
         && call.isBroadcast()
@@ -198,6 +216,40 @@ final class BodyWriter extends GateStream {
     }
   }
 
+  /** A call of a subroutine that takes a word: a line for each word, or a loop on the caller's. */
+  private void steps(Frame frame, Op.Call call) {
+    boolean lanes = call.isBroadcast();
+    boolean loop = call.parameters() == null && !lanes && canLoop(call.times());
+    String head = (loop ? loopHead(call.times()) : "") + defined.get(call.callee()).name();
+    String qubits = null;
+    for (long step = 0; step < (loop ? 1 : call.times()); step++) {
+      qubits = step == 0 || lanes ? arguments(frame, call, step) : qubits;
+      Rotation word = call.parameters() == null ? INHERITED : call.parameters().get(step);
+      subroutine(start(NO_WIRE) + head, word, qubits);
+    }
+  }
+
+  @Override
+  protected void turns(Frame frame, List<Op.Call> calls) {
+    if (packed == null) {
+      super.turns(frame, calls);
+      return;
+    }
+    List<String> qubits = calls.stream().map(call -> arguments(frame, call, 0)).toList();
+    for (long round = 0; round < calls.get(0).times(); round++) {
+      for (int turn = 0; turn < calls.size(); turn++) {
+        Op.Call call = calls.get(turn);
+        String head = start(NO_WIRE) + defined.get(call.callee()).name();
+        subroutine(head, call.parameters().get(round), qubits.get(turn));
+      }
+    }
+  }
+
+  private void subroutine(String head, Rotation word, String qubits) {
+    String numbers = word == INHERITED ? packed.inherited() : packed.arguments(word.word());
+    text.add(head + "(" + numbers + ", " + qubits + ")").add(END);
+  }
+
   private boolean canLoop(long steps) {
     return steps >= Stretches.SHORTEST_LOOP && layout.hasLoops() && scope.isIndexed();
   }
@@ -212,14 +264,29 @@ final class BodyWriter extends GateStream {
   /** Writes a broadcast, as a loop over each stretch of lanes in which all operands move evenly. */
   private void lanes(Frame frame, List<Qubits> operands, int lanes, Layout.Form form, String name) {
     Stretches stretches = new Stretches(scope, frame, operands, lanes);
+    // A condition on many statements is written once.
+    boolean block = !conditions.isEmpty() && stretches.lengthAt(0) < lanes;
+    String start = block ? indent + "  " : start(NO_WIRE);
+    if (block) {
+      text.add(start(NO_WIRE) + "{\n");
+    }
     for (int lane = 0, length; lane < lanes; lane += length) {
       length = stretches.lengthAt(lane);
       String head = length == 1 ? "" : loopHead(length);
       String arguments = stretches.spell(lane, length == 1 ? null : counter);
-      text.add(start(NO_WIRE) + head + name)
+      text.add(start + head + name)
           .add(form == Layout.Form.GATE ? " " + arguments : "(" + arguments + ")")
           .add(END);
     }
+    if (block) {
+      text.add(indent + "}\n");
+    }
+  }
+
+  private String arguments(Frame frame, Op.Call call, long step) {
+    int[] wires = new int[call.callee().width()];
+    frame.bind(call, step, wires);
+    return arguments(call.callee(), wires);
   }
 
   /** One argument for each register of a subroutine; scattered wires get an alias first. */

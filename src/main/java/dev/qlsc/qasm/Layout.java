@@ -2,6 +2,7 @@ package dev.qlsc.qasm;
 
 import dev.qlsc.ir.CallGraph;
 import dev.qlsc.ir.Op;
+import dev.qlsc.ir.PackedWord;
 import dev.qlsc.ir.Rotation;
 import dev.qlsc.ir.Rotations;
 import dev.qlsc.ir.Subcircuit;
@@ -14,6 +15,8 @@ import java.util.function.Consumer;
 final class Layout {
   /** In a dialect with subroutines, wider subcircuits take registers instead of single qubits. */
   private static final int WIDEST_GATE = 8;
+
+  private static final int NO_WORD = -1;
 
   /** How a subcircuit appears in the file. */
   enum Form {
@@ -29,12 +32,25 @@ final class Layout {
   final boolean flat;
 
   final CallGraph graph;
+
+  /** How many numbers a packed word takes, or 0 if words are not packed. */
+  final int wordLength;
+
   private final Map<Subcircuit, Form> forms = new HashMap<>();
 
   Layout(Subcircuit root, Dialect dialect, boolean flat) {
+    this(root, dialect, flat, false);
+  }
+
+  /**
+   * @param awaitsWords whether to lay out rotations as if they had their words already
+   */
+  Layout(Subcircuit root, Dialect dialect, boolean flat, boolean awaitsWords) {
     this.dialect = dialect;
     this.flat = flat;
     this.graph = new CallGraph(root);
+    int longest = hasLoops() ? longestWord(awaitsWords ? 0 : NO_WORD) : NO_WORD;
+    wordLength = longest == NO_WORD ? 0 : PackedWord.length(longest);
     for (Subcircuit circuit : graph.calleesFirst()) {
       forms.put(circuit, circuit == root ? Form.INLINE : choose(circuit));
     }
@@ -48,9 +64,37 @@ final class Layout {
     return !flat && dialect.hasSubroutines();
   }
 
+  boolean packsWords() {
+    return wordLength > 0;
+  }
+
+  /** The greatest T-count of a word, if that is more than {@code least}. */
+  private int longestWord(int least) {
+    int longest = least;
+    for (Subcircuit circuit : graph.calleesFirst()) {
+      for (Op op : circuit.ops()) {
+        if (op.action() instanceof Op.Rotate rotate && rotate.rotation().isSynthesized()) {
+          longest = Math.max(longest, rotate.rotation().tCount());
+        } else if (op.action() instanceof Op.Call call
+            && call.parameters() instanceof Rotations.Synthesized words) {
+          longest = Math.max(longest, words.greatestTCount());
+        }
+      }
+    }
+    return longest;
+  }
+
+  /** A gate can neither take a packed word nor call the subroutine that spells one. */
+  private boolean needsWords(Subcircuit circuit) {
+    return packsWords()
+        && circuit.ops().stream()
+            .anyMatch(
+                op ->
+                    op instanceof Op.Rotate r && (r.parametric() || r.rotation().isSynthesized()));
+  }
+
   private Form choose(Subcircuit circuit) {
-    // No definition can take a word as its parameter.
-    if (flat || circuit.isParametric() || circuit.width() == 0) {
+    if (flat || circuit.isParametric() && !packsWords() || circuit.width() == 0) {
       return Form.INLINE;
     }
     if (!dialect.hasSubroutines()) {
@@ -59,6 +103,7 @@ final class Layout {
     boolean simple =
         circuit.isUnitary()
             && circuit.width() <= WIDEST_GATE
+            && !needsWords(circuit)
             && CallGraph.streamCalls(circuit)
                 .allMatch(call -> call.times() == 1 && form(call.callee()) == Form.GATE);
     if (simple) {

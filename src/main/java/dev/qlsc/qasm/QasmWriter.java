@@ -34,16 +34,17 @@ public final class QasmWriter {
     this.layout = new Layout(circuit.root(), dialect, flat);
   }
 
+  public Dialect dialect() {
+    return layout.dialect;
+  }
+
   /**
    * Refuses a file larger than {@code maxBytes}, before any of it exists. Bounds from the hierarchy
    * settle that at once, unless the limit lies between them; then the bytes are counted.
    */
   public void checkSize(long maxBytes) {
-    double least = SizeBounds.least(layout);
-    if (least > maxBytes) {
-      throw tooLarge("at least " + ByteSize.format(least), maxBytes);
-    }
-    if (SizeBounds.greatest(layout) + String.join("\n", header).length() * 8.0 > maxBytes) {
+    checkLeastSize(maxBytes);
+    if (!surelyFits(maxBytes)) {
       long size = write(OutputStream.nullOutputStream());
       if (size > maxBytes) {
         throw tooLarge(ByteSize.format(size), maxBytes);
@@ -51,12 +52,32 @@ public final class QasmWriter {
     }
   }
 
+  /** Refuses only what the hierarchy shows to be too large, and needs no words for that. */
+  public void checkLeastSize(long maxBytes) {
+    double least = SizeBounds.least(layout);
+    if (least > maxBytes) {
+      throw tooLarge("at least " + ByteSize.format(least), maxBytes);
+    }
+  }
+
+  /** Whether {@link #checkSize} would pass. */
+  boolean fits(long maxBytes) {
+    if (SizeBounds.least(layout) > maxBytes) {
+      return false;
+    }
+    return surelyFits(maxBytes) || Text.staysWithin(maxBytes, this::write);
+  }
+
+  private boolean surelyFits(long maxBytes) {
+    return SizeBounds.greatest(layout) + String.join("\n", header).length() * 8.0 <= maxBytes;
+  }
+
   /**
    * For a generator's circuit that is still to be lowered, which takes long and only adds to the
    * file. The margin is for what the optimiser may cancel.
    */
   public void checkSizeBeforeLowering(long maxBytes) {
-    double least = SizeBounds.least(layout);
+    double least = SizeBounds.least(new Layout(circuit.root(), layout.dialect, layout.flat, true));
     if (least > OPTIMISER_MARGIN * (double) maxBytes) {
       throw tooLarge("at least " + ByteSize.format(least) + " even before lowering", maxBytes);
     }
@@ -84,18 +105,24 @@ public final class QasmWriter {
     header.forEach(line -> text.add(("// " + printable(line)).stripTrailing() + "\n"));
 
     Map<Object, Definition> defined = new HashMap<>();
+    PackedWords packed = layout.packsWords() ? new PackedWords(layout.wordLength, names) : null;
+    if (packed != null) {
+      text.add(packed.definitions());
+    }
     if (!layout.flat) {
       for (Subcircuit definition : layout.graph.calleesFirst()) {
-        Layout.forEachRotation(
-            definition.ops(), rotation -> defineWord(text, rotation.word(), names, defined));
-        define(text, definition, names, defined);
+        if (packed == null) {
+          Layout.forEachRotation(
+              definition.ops(), rotation -> defineWord(text, rotation.word(), names, defined));
+        }
+        define(text, definition, names, defined, packed);
       }
     }
 
     text.add("\n");
     top.registers().forEach(r -> text.add("qubit[" + r.size() + "] " + r.name() + ";\n"));
     Function<Text, BodyWriter> body =
-        to -> new BodyWriter(to, layout, defined, top, names, outputs, "");
+        to -> new BodyWriter(to, layout, defined, packed, top, names, outputs, "");
     if (!layout.dialect.hasOneBitRegister()) {
       outputs.forEach(register -> declareBits(text, register.name(), register.size()));
     } else if (!circuit.root().isUnitary()) {
@@ -144,7 +171,11 @@ public final class QasmWriter {
   }
 
   private void define(
-      Text text, Subcircuit definition, Names names, Map<Object, Definition> defined) {
+      Text text,
+      Subcircuit definition,
+      Names names,
+      Map<Object, Definition> defined,
+      PackedWords packed) {
     Layout.Form form = layout.form(definition);
     if (form == Layout.Form.INLINE) {
       return;
@@ -158,18 +189,20 @@ public final class QasmWriter {
         text.add(wire == 0 ? " " : ", ").add(scope.operand(wire));
       }
     } else {
-      text.add("\ndef " + name)
+      text.add(
+              "\ndef " + name + "(" + (definition.isParametric() ? packed.parameters() + ", " : ""))
           .add(
               scope.registers().stream()
                   .map(
                       r ->
                           (layout.takesScalars(definition) ? "qubit " : "qubit[" + r.size() + "] ")
                               + r.name())
-                  .collect(Collectors.joining(", ", "(", ")")));
+                  .collect(Collectors.joining(", ", "", ")")));
     }
     text.add(" {\n");
     double halfTurns =
-        new BodyWriter(text, layout, defined, scope, local, List.of(), "  ").write(definition);
+        new BodyWriter(text, layout, defined, packed, scope, local, List.of(), "  ")
+            .write(definition);
     defined.put(definition, new Definition(name, settle(text, halfTurns, "  ", "\n")));
     text.add("}\n");
   }

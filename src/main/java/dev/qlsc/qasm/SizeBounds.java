@@ -63,8 +63,15 @@ final class SizeBounds {
     for (Subcircuit circuit : circuits) {
       sizes.put(circuit, circuit.ops().stream().mapToDouble(this::size).sum());
       if (circuit == root || layout.form(circuit) != Layout.Form.INLINE) {
-        total += sizes.get(circuit) + (upper ? 2 * statement(circuit.width()) : 0);
+        total += sizes.get(circuit) + (upper ? 2 * statement(parameters(circuit)) + numbers() : 0);
       }
+    }
+    if (layout.packsWords()) {
+      return total
+          + (upper
+              ? new PackedWords(layout.wordLength, new Names()).definitions().length()
+                  + statement(2)
+              : 0);
     }
     return total + (layout.flat ? 0 : wordDefinitions());
   }
@@ -77,6 +84,10 @@ final class SizeBounds {
       return size(call);
     }
     if (op instanceof Op.Rotate rotate) {
+      if (layout.packsWords()) {
+        // Before lowering, a rotation may yet turn out to need no word.
+        return statement(1) + (upper || rotate.rotation().isSynthesized() ? numbers() : 0);
+      }
       boolean spelledOut =
           layout.flat && (rotate.parametric() || rotate.rotation().isSynthesized());
       double letters =
@@ -94,6 +105,11 @@ final class SizeBounds {
   private double size(Op.Call call) {
     Subcircuit callee = call.callee();
     Layout.Form form = layout.form(callee);
+    if (form != Layout.Form.INLINE && callee.isParametric()) {
+      double lines = upper || call.parameters() != null ? call.times() : 1;
+      double aliases = upper ? statement(callee.width()) * (call.isBroadcast() ? lines : 1) : 0;
+      return lines * (statement(upper ? parameters(callee) : 1) + numbers()) + aliases;
+    }
     if (form != Layout.Form.INLINE) {
       boolean byRegister = form != Layout.Form.GATE && !upper;
       double steps =
@@ -130,6 +146,18 @@ final class SizeBounds {
       size += letters(word::count) * lengths.letter + (upper ? statement(1) : 0);
     }
     return size;
+  }
+
+  /** The numbers of a packed word, which run from "0x0, " to 16 digits. */
+  private double numbers() {
+    return layout.wordLength * (upper ? 20 : 4);
+  }
+
+  /** The most qubit parameters that a definition has. */
+  private int parameters(Subcircuit circuit) {
+    return layout.form(circuit) == Layout.Form.GATE
+        ? circuit.width()
+        : circuit.registers().size() + 1;
   }
 
   /** The statements for a broadcast: a loop may take all its lanes. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 
 /** A buffer of output that counts its bytes. */
 final class Text {
@@ -18,6 +19,32 @@ final class Text {
 
   Text(OutputStream out) {
     this.out = out;
+  }
+
+  /** Runs a writer into nothing, and stops it once it has passed the limit. */
+  static boolean staysWithin(long limit, Consumer<OutputStream> writer) {
+    try {
+      writer.accept(
+          new OutputStream() {
+            private long left = limit;
+
+            @Override
+            public void write(int oneByte) throws IOException {
+              write(new byte[1], 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+              left -= length;
+              if (left < 0) {
+                throw new IOException("past the limit");
+              }
+            }
+          });
+      return true;
+    } catch (UncheckedIOException pastTheLimit) {
+      return false;
+    }
   }
 
   static byte[] bytes(String text) {

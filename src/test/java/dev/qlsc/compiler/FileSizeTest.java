@@ -6,8 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.qlsc.RandomInputs;
 import dev.qlsc.linear.Matrix;
 import dev.qlsc.qasm.Dialect;
+import dev.qlsc.qasm.FileFormat;
+import dev.qlsc.qasm.QasmWriter;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -30,16 +34,34 @@ class FileSizeTest {
                 Compilation.of(input, options)
                     .writer(dialect, false)
                     .write(OutputStream.nullOutputStream());
-            assertThat(
-                    Compilation.toBeWritten(input, options, dialect, false, size).costs().qubits())
-                .isPositive();
+            assertThat(writer(input, options, FileFormat.of(dialect, false, size)).dialect())
+                .isEqualTo(dialect);
             assertThatThrownBy(
-                    () -> Compilation.toBeWritten(input, options, dialect, false, size - 1))
+                    () -> writer(input, options, FileFormat.of(dialect, false, size - 1)))
                 .hasMessageContaining("over the limit");
           }
         }
       }
     }
+  }
+
+  private static QasmWriter writer(Input input, Options options, FileFormat format) {
+    return format.writer(Compilation.toBeWritten(input, options, format)::writer);
+  }
+
+  @Test
+  void withNoDialectNamedFullIsWrittenOnlyIfPortableDoesNotFit() {
+    Input input = RandomInputs.system(3, 1);
+    Options options = new Options().epsilon(0.3);
+    Compilation compiled = Compilation.of(input, options);
+    long portable = compiled.writer(Dialect.PORTABLE, false).write(OutputStream.nullOutputStream());
+    long full = compiled.writer(Dialect.FULL, false).write(OutputStream.nullOutputStream());
+    LongFunction<Dialect> within =
+        limit -> writer(input, options, new FileFormat(Optional.empty(), false, limit)).dialect();
+    assertThat(within.apply(portable)).isEqualTo(Dialect.PORTABLE);
+    assertThat(within.apply(portable - 1)).isEqualTo(Dialect.FULL);
+    assertThat(within.apply(full)).isEqualTo(Dialect.FULL);
+    assertThatThrownBy(() -> within.apply(full - 1)).hasMessageContaining("over the limit");
   }
 
   @Test
@@ -53,12 +75,15 @@ class FileSizeTest {
     Input singular = Input.of(Matrix.of(g), null);
     assertThatThrownBy(
             () ->
-                Compilation.toBeWritten(singular, new Options(), Dialect.PORTABLE, false, 1 << 20))
+                Compilation.toBeWritten(
+                    singular, new Options(), FileFormat.of(Dialect.PORTABLE, false, 1 << 20)))
         .hasMessageContaining("even before lowering");
     assertThatThrownBy(
             () ->
                 Compilation.toBeWritten(
-                    singular, new Options(), Dialect.PORTABLE, false, Long.MAX_VALUE))
+                    singular,
+                    new Options(),
+                    FileFormat.of(Dialect.PORTABLE, false, Long.MAX_VALUE)))
         .hasMessageContaining("singular");
   }
 

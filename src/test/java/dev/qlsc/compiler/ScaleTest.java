@@ -18,6 +18,7 @@ import dev.qlsc.ir.Rotations;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.passes.RotationLowering;
 import dev.qlsc.qasm.Dialect;
+import dev.qlsc.qasm.FileFormat;
 import dev.qlsc.qasm.QasmWriter;
 import java.io.OutputStream;
 import java.util.List;
@@ -57,7 +58,7 @@ class ScaleTest {
   void aHugeFileIsRefusedWithItsSize() {
     Compilation solver = Compilation.of(SYSTEM, new Options().steps(2_000_000_000L));
     assertThat(solver.costs().tDepth().status()).isEqualTo("estimated");
-    assertThatThrownBy(() -> solver.toBeWritten(Dialect.FULL, false, 2L << 30))
+    assertThatThrownBy(() -> solver.toBeWritten(FileFormat.of(Dialect.FULL, false, 2L << 30)))
         .hasMessageContainingAll("at least", "TiB", "qlsc count");
   }
 

@@ -184,14 +184,18 @@ public final class Cancellation extends Optimization {
   private static Axis axis(Node node, int wire) {
     if (node.op instanceof Op.Rotate rotate) {
       // A word only approximates a rotation, so it commutes with nothing exactly.
-      return rotate.rotation().isSynthesized() ? null : rotate.axis();
+      return rotate.rotation().isSynthesized() || rotate.hasGivenWord() ? null : rotate.axis();
     }
     return ((Op.Apply) node.op).gate().axis(node.operandOn(wire));
   }
 
   private static boolean combines(Node earlier, Node node) {
     if (earlier.op instanceof Op.Rotate first && node.op instanceof Op.Rotate second) {
-      boolean fixed = first.parametric() || second.parametric() || first.rotation().isSynthesized();
+      boolean fixed =
+          first.parametric()
+              || second.parametric()
+              || first.rotation().isSynthesized()
+              || second.rotation().isSynthesized();
       return first.axis() == second.axis() && (!fixed || second.equals(first.inverse()));
     }
     if (earlier.op instanceof Op.Apply first && node.op instanceof Op.Apply second) {
@@ -216,7 +220,7 @@ public final class Cancellation extends Optimization {
   private static Op combined(Op earlier, Op later) {
     if (earlier instanceof Op.Rotate first && later instanceof Op.Rotate second) {
       Op merged = Phases.merge(first, false, second);
-      return isIdentity(merged) ? null : merged;
+      return first.rotation().isSynthesized() || isIdentity(merged) ? null : merged;
     }
     Op.Apply first = (Op.Apply) earlier;
     boolean inverse = ((Op.Apply) later).gate() == first.gate().inverse();

@@ -31,6 +31,9 @@ final class Definition {
   /** One subcircuit for each list of numbers that it has been given. */
   final Map<List<? extends Number>, Subcircuit> instances = new HashMap<>();
 
+  /** Null unless its numbers are a word. */
+  WordRoutine wordRoutine;
+
   /** Null once no further instance can be needed. */
   BlockContext body;
 

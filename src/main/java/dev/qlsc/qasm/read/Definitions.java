@@ -11,9 +11,9 @@ import dev.qlsc.qasm.syntax.OpenQasmParser.SubroutineContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.TypeContext;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 
@@ -21,6 +21,7 @@ import org.antlr.v4.runtime.tree.ParseTree;
 final class Definitions {
   private final Program program;
   private final Map<String, Definition> byName = new HashMap<>();
+  private boolean hasWordRoutines;
 
   Definitions(Program program) {
     this.program = program;
@@ -62,10 +63,12 @@ final class Definitions {
       throw Refusal.unsupported(result.start, "returning anything but bits");
     }
     int resultSize = result == null ? 0 : constants.size(result.size());
-    add(
-        node.name,
+    Definition definition =
         new Definition(
-            node.name.getText(), false, byName.size(), parameters, resultSize, node.block()));
+            node.name.getText(), false, byName.size(), parameters, resultSize, node.block());
+    add(node.name, definition);
+    definition.wordRoutine = WordRoutine.of(definition, node, program);
+    hasWordRoutines |= definition.wordRoutine != null;
   }
 
   private void add(Token name, Definition definition) {
@@ -102,6 +105,15 @@ final class Definitions {
     return byName.containsKey(name);
   }
 
+  boolean hasWordRoutines() {
+    return hasWordRoutines;
+  }
+
+  /** The routine with a name, or null. */
+  WordRoutine wordRoutine(String name) {
+    return has(name) ? byName.get(name).wordRoutine : null;
+  }
+
   /** The definition that a name stands for, or null if it is a standard gate's. */
   Definition find(String name, Scope scope, int offset) {
     Definition found = byName.get(name);
@@ -120,17 +132,27 @@ final class Definitions {
 
   Subcircuit instance(Definition definition, List<? extends Number> numbers) {
     Subcircuit known = definition.instances.get(numbers);
-    if (known != null) {
-      return known;
+    if (known == null) {
+      known = build(definition, numbers.iterator()::next);
+      definition.instances.put(numbers, known);
     }
+    return known;
+  }
+
+  /** The one subcircuit of a definition that only hands its word on. */
+  Subcircuit parametric(Definition definition) {
+    return build(definition, () -> Scope.CALLERS_WORD);
+  }
+
+  private Subcircuit build(Definition definition, Supplier<Object> nextNumber) {
     program.budget.instantiate();
     Scope scope = program.globals.bodyOf(definition);
     List<Register> registers = new ArrayList<>();
-    Iterator<? extends Number> nextNumber = numbers.iterator();
+
     int ports = 0;
     for (Definition.Parameter parameter : definition.parameters) {
       if (parameter.kind() == null) {
-        scope.declare(parameter.name(), nextNumber.next());
+        scope.declare(parameter.name(), nextNumber.get());
       } else {
         scope.declare(
             parameter.name(), new Wires(parameter.kind(), Qubits.range(ports, parameter.size())));
@@ -144,12 +166,14 @@ final class Definitions {
     program.loop = null;
     new Subroutines(new Interpreter(program, scope, block)).runBody(definition, Qubits.NONE);
     program.loop = caller;
-    Subcircuit instance = program.hierarchy.define(definition.name, registers, block.ops());
+    Subcircuit instance =
+        program.hierarchy.admit(
+            new Repetitions(program).subcircuit(definition.name, registers, block.ops()));
     if (definition.isGate && !instance.isUnitary()) {
       throw new Refusal(
           "gate '" + definition.name + "' cannot measure, reset or test bits; use 'def'");
     }
-    definition.instances.put(numbers, instance);
+
     return instance;
   }
 }

@@ -37,11 +37,11 @@ final class Hierarchy {
     this.budget = budget;
   }
 
-  Subcircuit define(String name, List<Register> registers, List<Op> ops) {
+  private Subcircuit define(String name, List<Register> registers, List<Op> ops) {
     return admit(Subcircuit.of(name, registers, Register.total(registers), ops));
   }
 
-  private Subcircuit admit(Subcircuit circuit) {
+  Subcircuit admit(Subcircuit circuit) {
     budget.store(OVERHEAD + 2L * circuit.registers().size());
     if (depth(circuit) > Budget.NESTING) {
       throw Budget.tooDeep();
@@ -88,6 +88,9 @@ final class Hierarchy {
   private void reserve(Subcircuit circuit, Set<Subcircuit> done, long cellsPerGate) {
     if (done.add(circuit)) {
       for (Op op : circuit.ops()) {
+        if (op.action() instanceof Op.Rotate r && r.hasGivenWord()) {
+          throw new Refusal("not supported: a modifier on a gate that calls a word's subroutine");
+        }
         long wires = op.operands().stream().mapToLong(Qubits::size).sum();
         budget.store(
             op instanceof Op.Apply apply ? cellsPerGate * apply.lanes() : cellsPerGate + 2 * wires);
@@ -108,7 +111,10 @@ final class Hierarchy {
       for (Op op : ops) {
         block.add(new Op.Phase(multiple(((Op.Phase) op).halfTurns(), times)));
       }
-    } else if (ops.size() == 1 && ops.get(0) instanceof Op.Call call && !call.isBroadcast()) {
+    } else if (ops.size() == 1
+        && ops.get(0) instanceof Op.Call call
+        && !call.isBroadcast()
+        && call.parameters() == null) {
       block.add(
           new Op.Call(
               call.callee(), call.operands(), Math.multiplyExact(call.times(), times), null));

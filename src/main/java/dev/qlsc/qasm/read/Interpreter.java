@@ -1,6 +1,7 @@
 package dev.qlsc.qasm.read;
 
 import dev.qlsc.ir.Op;
+import dev.qlsc.ir.PackedWord;
 import dev.qlsc.ir.Qubits;
 import dev.qlsc.qasm.syntax.OpenQasmParser.AliasContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.AssignmentContext;
@@ -21,7 +22,9 @@ import dev.qlsc.qasm.syntax.OpenQasmParser.ReturnContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.StatementContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.SubroutineContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.VersionContext;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
 
@@ -139,6 +142,7 @@ record Interpreter(Program program, Scope scope, Block block) {
   private void plainRun(Token run) {
     GateCalls gates = new GateCalls(this);
     References references = references();
+    Map<String, List<Qubits>> resolved = new HashMap<>();
     PlainScanner plain = new PlainScanner(program, run.getStartIndex());
     while (plain.end() <= run.getStopIndex()) {
       int start = plain.end();
@@ -146,6 +150,10 @@ record Interpreter(Program program, Scope scope, Block block) {
       try {
         program.budget.spend(plain.size() + (plain.end() - start) / 16);
         Definition definition = program.definitions.find(plain.name(0), scope, plain.offset(0));
+        if (plain.hasWord()) {
+          wordCall(plain, definition, resolved);
+          continue;
+        }
         GateCalls.requireGate(definition);
         List<Double> angles = plain.angles();
         Qubits[] operands = new Qubits[plain.size() - 1];
@@ -156,6 +164,27 @@ record Interpreter(Program program, Scope scope, Block block) {
       } catch (Refusal refusal) {
         throw refusal.orAt(plain.offset(0));
       }
+    }
+  }
+
+  /**
+   * Leaves a call to the parser, unless it differs from an earlier one only in its word.
+   *
+   * @param resolved the operands of the calls so far, by their text
+   */
+  private void wordCall(
+      PlainScanner plain, Definition definition, Map<String, List<Qubits>> resolved) {
+    WordRoutine routine = definition == null ? null : definition.wordRoutine;
+    long[] numbers = plain.numbers();
+    String text = plain.name(0) + "(" + plain.afterWord();
+    boolean isWord = routine != null && routine.length() == numbers.length;
+    if (isWord && resolved.containsKey(text)) {
+      block.add(routine.call(PackedWord.of(numbers), resolved.get(text)));
+      return;
+    }
+    run(program.statementAt(plain.offset(0)));
+    if (isWord) {
+      resolved.put(text, block.ops().get(block.ops().size() - 1).operands());
     }
   }
 

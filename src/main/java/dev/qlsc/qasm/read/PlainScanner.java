@@ -2,12 +2,14 @@ package dev.qlsc.qasm.read;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 
 /**
- * Steps through plain statements, such as {@code cx q[0], r;} and {@code rz(-0.25) q[1];}, straight
- * from the bytes. They make up nearly all of any large file, and the parser would be many times
- * slower on them. It stops at anything else, errors included, and leaves that to the parser.
+ * Steps through plain statements, such as {@code cx q[0], r;}, {@code rz(-0.25) q[1];} and {@code
+ * step(0x1f, 0x5, q[0:3]);}, straight from the bytes. They make up nearly all of any large file,
+ * and the parser would be many times slower on them. It stops at anything else, errors included,
+ * and leaves that to the parser.
  */
 final class PlainScanner {
   static final int NO_INDEX = -1;
@@ -18,6 +20,8 @@ final class PlainScanner {
   private final List<String> names = new ArrayList<>();
   private int[] offsets = new int[4];
   private int[] indices = new int[4];
+  private long[] numbers = new long[4];
+  private int numberCount;
   private int angleStart;
   private int angleEnd;
   private int position;
@@ -34,9 +38,17 @@ final class PlainScanner {
     names.clear();
     position = end;
     skipBlanks();
-    if (!name() || !angle()) {
+    numberCount = 0;
+    if (!name()
+        || !(startsWord() ? word() && operands() && take(')') : angle() && operands())
+        || !take(';')) {
       return false;
     }
+    end = position;
+    return true;
+  }
+
+  private boolean operands() {
     do {
       skipBlanks();
       if (!name() || !index()) {
@@ -44,11 +56,21 @@ final class PlainScanner {
       }
       skipBlanks();
     } while (take(','));
-    if (!take(';')) {
-      return false;
-    }
-    end = position;
     return true;
+  }
+
+  /** Whether the statement calls a subroutine with numbers in hexadecimal. */
+  boolean hasWord() {
+    return numberCount > 0;
+  }
+
+  long[] numbers() {
+    return Arrays.copyOf(numbers, numberCount);
+  }
+
+  /** The text that follows those numbers. */
+  String afterWord() {
+    return source.text(offsets[1], end);
   }
 
   /** The offset just past the last plain statement. */
@@ -107,12 +129,44 @@ final class PlainScanner {
       for (index = 0; isDigit(source.at(position)); position++) {
         index = 10 * index + source.at(position) - '0';
       }
-      if (position == start || position - start > MOST_DIGITS || !take(']')) {
+      if (position == start
+          || position - start > MOST_DIGITS
+          || hasWord() && !slice()
+          || !take(']')) {
         return false;
       }
     }
     indices[names.size() - 1] = index;
     return true;
+  }
+
+  private boolean startsWord() {
+    return source.at(position) == '(' && source.at(position + 2) == 'x';
+  }
+
+  private boolean word() {
+    position++;
+    while (take('0')) {
+      if (!take('x') || !hexadecimal() || !take(',')) {
+        return false;
+      }
+      skipBlanks();
+    }
+    return hasWord();
+  }
+
+  /** Takes a number below 2^63. */
+  private boolean hexadecimal() {
+    int start = position;
+    long number = 0;
+    for (int c = source.at(position); HexFormat.isHexDigit(c); c = source.at(++position)) {
+      number = 16 * number + HexFormat.fromHexDigit(c);
+    }
+    if (numberCount == numbers.length) {
+      numbers = Arrays.copyOf(numbers, 2 * numberCount);
+    }
+    numbers[numberCount++] = number;
+    return position > start && position - start <= Long.SIZE / 4 && number >= 0;
   }
 
   private boolean angle() {
@@ -128,6 +182,11 @@ final class PlainScanner {
     }
     angleEnd = position;
     return valid && take(')');
+  }
+
+  /** The rest of a slice, if there is one. */
+  private boolean slice() {
+    return !take(':') || digits() && (!take(':') || digits());
   }
 
   private boolean digits() {

@@ -6,7 +6,7 @@ import dev.qlsc.ir.OpList;
 import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Rewiring;
-import dev.qlsc.ir.Subcircuit;
+import dev.qlsc.qasm.syntax.OpenQasmParser.StatementContext;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -50,6 +50,13 @@ final class Program {
     return version2 || includesQelib;
   }
 
+  /** Parses a statement that a run of plain ones had kept from the parser. */
+  StatementContext statementAt(int offset) {
+    Tokens tokens = new Tokens(this, false);
+    tokens.getInputStream().seek(offset);
+    return new StatementParser(tokens, new Budget(0)).next();
+  }
+
   Qubits declareQubits(String name, int size) {
     qubitRegisters.add(new Register(name, size));
     qubits += size;
@@ -84,7 +91,7 @@ final class Program {
     List<Register> registers =
         physicalQubits > 0 ? List.of(new Register("q", physicalQubits)) : qubitRegisters;
     return new Circuit(
-        Subcircuit.of("main", registers, qubits + physicalQubits, withOutputsFirst(main.ops())),
+        new Repetitions(this).subcircuit("main", registers, withOutputsFirst(main.ops())),
         List.copyOf(bitRegisters));
   }
 

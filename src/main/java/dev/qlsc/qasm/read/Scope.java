@@ -6,6 +6,9 @@ import org.antlr.v4.runtime.Token;
 
 /** The names of one block, each for a {@link Number} or for {@link Wires}. */
 final class Scope {
+  /** What the numbers of a {@link WordRoutine} stand for in its own body. */
+  static final Object CALLERS_WORD = new Object();
+
   private final Map<String, Object> symbols = new HashMap<>();
   private final Scope outer;
 

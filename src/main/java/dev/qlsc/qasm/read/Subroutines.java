@@ -1,6 +1,7 @@
 package dev.qlsc.qasm.read;
 
 import dev.qlsc.ir.Op;
+import dev.qlsc.ir.PackedWord;
 import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.qasm.syntax.OpenQasmParser.DeclarationContext;
@@ -10,10 +11,12 @@ import dev.qlsc.qasm.syntax.OpenQasmParser.ReturnContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.StatementContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.ValueContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Calls a {@code def}: as a subcircuit, or in place if it takes or returns bits. */
 record Subroutines(Interpreter here) {
@@ -41,6 +44,11 @@ record Subroutines(Interpreter here) {
               + Refusal.count(definition.resultSize, "bit")
               + ", not "
               + result.size());
+    }
+    if (definition.wordRoutine != null) {
+      PackedWord word = word(definition, nodes);
+      here.block().add(definition.wordRoutine.call(word, qubitsAfterWord(definition, nodes)));
+      return;
     }
     Program program = here.program();
     Scope scope = program.globals.bodyOf(definition);
@@ -70,6 +78,27 @@ record Subroutines(Interpreter here) {
       Subcircuit callee = program.definitions.instance(definition, numbers);
       here.block().add(new Op.Call(callee, List.copyOf(operands), 1, null));
     }
+  }
+
+  /** The word that the first arguments give, or null if they hand on the caller's. */
+  private PackedWord word(Definition definition, List<ExpressionContext> nodes) {
+    if (here.scope().find(nodes.get(0).getText()) == Scope.CALLERS_WORD) {
+      return null;
+    }
+    long[] numbers = new long[definition.numbers.size()];
+    Arrays.setAll(
+        numbers,
+        i -> here.constants().typed(definition.numbers.get(i).type(), nodes.get(i)).longValue());
+    return PackedWord.of(numbers);
+  }
+
+  private List<Qubits> qubitsAfterWord(Definition definition, List<ExpressionContext> nodes) {
+    List<Qubits> operands =
+        IntStream.range(definition.numbers.size(), nodes.size())
+            .mapToObj(i -> argument(definition.parameters.get(i), nodes.get(i)).numbers())
+            .toList();
+    here.program().lanes.requireDistinct(operands);
+    return operands;
   }
 
   private Wires argument(Definition.Parameter parameter, ExpressionContext node) {
