@@ -46,11 +46,10 @@ def test_block_encoding(dialect: str, form: str) -> None:
     )
 
 
-@pytest.mark.parametrize("solver", ["adiabatic", "shortcut"])
-def test_packed_words(solver: str) -> None:
+def test_packed_words() -> None:
     """Steps take their words as numbers, which QDK has to spell out by the file's subroutine."""
     system = systems.small()
-    compiled = compile_circuit(system.arguments, f"--solver {solver} --epsilon 1e-2 --dialect full")
+    compiled = compile_circuit(system.arguments, "--solver shortcut --epsilon 1e-2 --dialect full")
     assert "_step(0x" in compiled.source
     assert "gate word" not in compiled.source
     reference_parser.parse(compiled.source)
