@@ -24,6 +24,7 @@ TARGETS: dict[str, Row] = {
     "shortcut-file": partial(
         compilation.solver_file, options=compilation.SHORTCUT, seconds=60, megabytes=150
     ),
+    "verify": compilation.verify,
     "dense": compilation.dense,
     "write": files.write,
     "read": files.read,

@@ -92,6 +92,18 @@ def solver_file(
     yield Line(work, str(read), target="3 min, 4 GB heap", met=read.seconds <= 180)
 
 
+def verify(bench: Bench) -> Iterator[Line]:
+    assets = bench.size(100, 2)
+    work = f"`verify` newton-{assets} `{' '.join(SHORTCUT)}`"
+    if system := _newton_system(assets):
+        run = bench.qlsc("verify", *system, *SHORTCUT, "--json", heap="4g")
+        report = json.loads(run.output)
+        result = f"{run}; {report['method']}, error {report['error']:.1e}"
+        yield Line(work, result, target="3 min, 4 GB heap", met=run.seconds <= 180)
+    else:
+        yield Line(work, NO_DATA)
+
+
 def dense(bench: Bench) -> Iterator[Line]:
     micros = []
     small, large = bench.size(320, 10), bench.size(1024, 32)

@@ -4,6 +4,7 @@ import dev.qlsc.common.InputException;
 import dev.qlsc.common.Labels;
 import dev.qlsc.compiler.CircuitKind;
 import dev.qlsc.compiler.Options;
+import dev.qlsc.compiler.Verification;
 import dev.qlsc.formats.TableHints;
 import dev.qlsc.ipm.Direction;
 import dev.qlsc.ipm.Method;
@@ -21,6 +22,7 @@ final class Converters {
     register(commandLine, Options.Solver.class);
     register(commandLine, Options.Level.class);
     register(commandLine, Options.Uncompute.class);
+    register(commandLine, Verification.Method.class);
     register(commandLine, Dialect.class);
     register(commandLine, ReferenceCommand.Page.class);
     register(commandLine, Method.class);

@@ -7,6 +7,7 @@ import dev.qlsc.report.VerificationReport;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -19,6 +20,12 @@ final class VerifyCommand extends Job {
       description = "A Matrix Market, CSV, .npy or .npz file; - for standard input.")
   private Path matrix;
 
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      description = "auto (default), which is whole where that is quick and otherwise by-parts.")
+  private Verification.Method method = Verification.Method.AUTO;
+
   @Mixin private CircuitOptions circuit;
   @Mixin private LoweringOptions lowering;
   @Mixin private FileOptions file;
@@ -28,7 +35,7 @@ final class VerifyCommand extends Job {
     Options options = circuit.addTo(lowering.options());
     Compilation compilation = Compilation.of(circuit.read(matrix), options);
     compilation.warnings().forEach(console::warn);
-    Verification verification = compilation.verify();
+    Verification verification = compilation.verify(method);
     print(new VerificationReport(verification));
     return verification.passed() ? 0 : Main.CHECK_FAILED;
   }

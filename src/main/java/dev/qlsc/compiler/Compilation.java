@@ -136,9 +136,16 @@ public final class Compilation {
 
   /** Simulates the lowered gates, and compares the result with linear algebra. */
   public Verification verify() {
-    Specification expected = named(() -> Specification.of(instance, design, options, generated));
-    Subcircuit gates = lowered();
-    return named(() -> Verification.of(gates, expected, options));
+    return verify(Verification.Method.AUTO);
+  }
+
+  public Verification verify(Verification.Method method) {
+    return verify(lowered(), method);
+  }
+
+  /** The same for other gates that claim to do this circuit's job. */
+  Verification verify(Subcircuit gates, Verification.Method method) {
+    return named(() -> new Verifier(instance, design, options, gates).verify(method));
   }
 
   Subcircuit lowered() {

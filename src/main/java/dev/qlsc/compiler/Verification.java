@@ -1,12 +1,8 @@
 package dev.qlsc.compiler;
 
-import dev.qlsc.ir.Qubits;
-import dev.qlsc.ir.Register;
-import dev.qlsc.ir.Subcircuit;
-import dev.qlsc.simulate.Block;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * The outcome of simulating a circuit against its {@link Specification}.
@@ -15,47 +11,26 @@ import org.ejml.dense.row.CommonOps_DDRM;
  *     a controlled circuit, the worse of on and off
  * @param scratchLeak the largest amplitude left on scratch qubits that should have returned to 0
  * @param successProbability as simulated, for a solver
+ * @param sampled what was tried on a sample only, in words
+ * @param fault why the parts could not be composed, in which case the error is the greatest, 2
  */
 public record Verification(
+    Method method,
     double error,
     double epsilon,
     double scratchLeak,
     OptionalDouble successProbability,
+    List<String> sampled,
+    Optional<String> fault,
     boolean passed) {
-  /** Scratch qubits are cleaned exactly, so anything past rounding is a fault. */
-  private static final double LEAK_LIMIT = 1e-9;
 
-  static Verification of(Subcircuit circuit, Specification specification, Options options) {
-    DMatrixRMaj expected = specification.expected();
-    Qubits control = options.controlled ? circuit.register(Register.CONTROL.name()) : Qubits.NONE;
-    Block block =
-        Block.simulate(circuit, specification.wires(), control, expected.numCols, options.parallel);
-    double leak = block.scratchLeak();
-    OptionalDouble probability = OptionalDouble.empty();
-    boolean asReported = true;
-    if (specification.success().isPresent()) {
-      Success reported = specification.success().get();
-      double amplitude = block.norm();
-      probability = OptionalDouble.of(amplitude * amplitude);
-      asReported =
-          Math.abs(amplitude - reported.amplitude()) <= options.epsilon + reported.tolerance();
-      block = block.scaled(amplitude == 0 ? 0 : 1 / amplitude);
-    }
-    double error = block.distanceTo(expected);
-    if (options.controlled) {
-      Block off =
-          Block.simulate(
-              circuit, specification.wires(), Qubits.NONE, expected.numCols, options.parallel);
-      error =
-          Math.max(
-              error, off.distanceTo(CommonOps_DDRM.identity(expected.numRows, expected.numCols)));
-      leak = Math.max(leak, off.scratchLeak());
-    }
-    return new Verification(
-        error,
-        options.epsilon,
-        leak,
-        probability,
-        error <= options.epsilon && leak <= LEAK_LIMIT && asReported);
+  /** How a circuit is simulated. */
+  public enum Method {
+    /** Whole where that is quick, and otherwise by parts. */
+    AUTO,
+    /** Every gate of every call, on one state. */
+    WHOLE,
+    /** Each oracle once, and the gates between them. */
+    BY_PARTS
   }
 }

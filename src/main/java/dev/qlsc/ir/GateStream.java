@@ -47,7 +47,7 @@ public abstract class GateStream {
     if (op instanceof Op.Apply apply) {
       broadcast(frame, apply, wires);
     } else if (op instanceof Op.Rotate rotate) {
-      rotate(rotate.axis(), rotate.bind(parameter), frame.wire(rotate.target()));
+      rotation(frame, rotate, parameter);
     } else if (op instanceof Op.Call call) {
       call(frame, call, parameter);
     } else if (op instanceof Op.Phase phase) {
@@ -70,6 +70,10 @@ public abstract class GateStream {
       locate(frame, apply, lane, wires);
       gate(apply.gate(), wires);
     }
+  }
+
+  protected void rotation(Frame frame, Op.Rotate rotate, Rotation parameter) {
+    rotate(rotate.axis(), rotate.bind(parameter), frame.wire(rotate.target()));
   }
 
   protected void call(Frame frame, Op.Call call, Rotation parameter) {

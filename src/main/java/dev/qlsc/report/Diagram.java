@@ -117,6 +117,9 @@ final class Diagram {
       return apply.gate().label();
     }
     if (action instanceof Op.Rotate rotate) {
+      if (rotate.hasGivenWord() && !rotate.parametric()) {
+        return "word";
+      }
       double angle = rotate.rotation().angle();
       String factor = angle == 1 ? "" : angle == -1 ? "-" : Labels.rounded(angle);
       return rotate.axis().rotationLabel()

@@ -15,6 +15,9 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * @param scratchLeak the largest amplitude, over the columns, on states whose scratch is not 0
  */
 public record Block(DMatrixRMaj real, DMatrixRMaj imaginary, double scratchLeak) {
+  /** A stated limit on amplitudes times gates in one run, about ten minutes' work. */
+  public static final double MOST_UPDATES = 1e11;
+
   /**
    * Simulates the first {@code columns} basis states, each with measurements of its own seed.
    *
@@ -23,6 +26,21 @@ public record Block(DMatrixRMaj real, DMatrixRMaj imaginary, double scratchLeak)
    */
   public static Block simulate(
       Subcircuit circuit, Qubits wires, Qubits ones, int columns, Parallel parallel) {
+    return simulate(circuit, wires, ones, columns, parallel, MOST_UPDATES);
+  }
+
+  /**
+   * @param updates a lower limit than {@link #MOST_UPDATES} holds for all columns together
+   */
+  public static Block simulate(
+      Subcircuit circuit,
+      Qubits wires,
+      Qubits ones,
+      int columns,
+      Parallel parallel,
+      double updates) {
+    double steps =
+        Simulator.steps(circuit) * (updates < MOST_UPDATES ? columns * MOST_UPDATES / updates : 1);
     DMatrixRMaj real = new DMatrixRMaj(1 << wires.size(), columns);
     DMatrixRMaj imaginary = real.createLike();
     double[] leaks = new double[columns];
@@ -33,7 +51,9 @@ public record Block(DMatrixRMaj real, DMatrixRMaj imaginary, double scratchLeak)
           IntStream input =
               IntStream.range(0, wires.size()).filter(i -> (column >> i & 1) != 0).map(wires::wire);
           State state =
-              Simulator.run(circuit, column, IntStream.concat(input, ones.stream()).toArray());
+              new Simulator(
+                      circuit, column, steps, IntStream.concat(input, ones.stream()).toArray())
+                  .finish();
           for (int entry : state.support().toArray()) {
             int row = state.value(entry, wires);
             if (state.ones(entry, ones) == ones.size()

@@ -22,9 +22,6 @@ import java.util.SplittableRandom;
  * starts sparse, and turns dense if it fills enough of a narrow circuit's space.
  */
 public final class Simulator extends GateStream {
-  /** A stated limit on amplitudes times gates, about ten minutes' work. */
-  private static final double WORK_LIMIT = 1e11;
-
   /** A dense pass is about this many times quicker for each amplitude. */
   private static final int DENSE_ADVANTAGE = 16;
 
@@ -69,7 +66,7 @@ public final class Simulator extends GateStream {
 
   private void checkWork() {
     // Even on one amplitude, a step takes as long as a few updates.
-    if (stepsLeft * (state.size() + 16) > WORK_LIMIT) {
+    if (stepsLeft * (state.size() + 16) > Block.MOST_UPDATES) {
       throw new InputException(
           String.format(
               Locale.ROOT,
@@ -180,6 +177,7 @@ public final class Simulator extends GateStream {
     if (pending != null) {
       state.apply(pending, pendingWire);
       pending = null;
+      checkWork();
       int width = circuit.width();
       if (state instanceof SparseState
           && width <= DenseState.MOST_QUBITS

@@ -22,15 +22,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every encoding must do, checked on its lowered gates. */
 abstract class EncodingContract {
-  private static final double EPSILON = 1e-2;
+  private static final double EPSILON = 1e-6;
 
   /** The options of this encoding in all its variants, for an address of so many bits. */
   abstract Stream<Options> variants(int addressBits);
-
-  /** The nearest precision at which this encoding's whole state can be simulated. */
-  double simulable(double epsilon) {
-    return epsilon;
-  }
 
   /** Negative entries throughout; from order 3 on, also zero entries and a zero row. */
   static Matrix awkward(int order) {
@@ -52,7 +47,7 @@ abstract class EncodingContract {
                 Stream.of(
                     o.uncompute(Options.Uncompute.UNITARY), o.uncompute(Options.Uncompute.MEASURE)))
         .flatMap(o -> Stream.of(o, o.controlled(true)))
-        .map(o -> o.epsilon(simulable(EPSILON)));
+        .map(o -> o.epsilon(EPSILON));
   }
 
   static void assertVerifies(Input input, Options options) {
@@ -81,9 +76,7 @@ abstract class EncodingContract {
     Input input = Input.of(Matrix.of(new double[][] {RandomInputs.vector(length, 3)}), null);
     everyWay(length)
         .forEach(
-            o ->
-                assertVerifies(
-                    input, o.circuit(CircuitKind.STATE_PREPARATION).epsilon(simulable(1e-7))));
+            o -> assertVerifies(input, o.circuit(CircuitKind.STATE_PREPARATION).epsilon(1e-7)));
   }
 
   @Test
@@ -109,22 +102,17 @@ abstract class EncodingContract {
         .forEach(
             o ->
                 assertVerifies(
-                    RandomInputs.system(3, 4),
-                    o.circuit(CircuitKind.US).epsilon(simulable(EPSILON))));
+                    RandomInputs.system(3, 4), o.circuit(CircuitKind.US).epsilon(EPSILON)));
   }
 
   @Test
   void servesTheSolver() {
     everyWay(2)
         .forEach(o -> assertVerifies(RandomInputs.system(2, 6), o.solver(Options.Solver.SHORTCUT)));
-    assertAdiabaticSolves();
-  }
-
-  void assertAdiabaticSolves() {
     everyWay(2).forEach(o -> assertVerifies(RandomInputs.system(2, 6), o));
     assertVerifies(
         RandomInputs.system(3, 6),
-        variants(2).reduce((first, last) -> last).orElseThrow().epsilon(0.05));
+        variants(2).reduce((first, last) -> last).orElseThrow().epsilon(EPSILON));
   }
 
   @Test
@@ -145,7 +133,7 @@ abstract class EncodingContract {
                 assertThat(tCount(cheaper, options)).isLessThan(full);
                 assertVerifies(
                     Input.of(Matrix.of(cheaper), null),
-                    options.circuit(CircuitKind.BLOCK_ENCODING).epsilon(0.1));
+                    options.circuit(CircuitKind.BLOCK_ENCODING).epsilon(EPSILON));
               }
               assertThat(tCount(halfEmpty, options))
                   .isEqualTo(tCount(Arrays.copyOf(dense, 4), options));

@@ -24,20 +24,6 @@ class MinCountTest extends EncodingContract {
     return Stream.of(OPTIONS);
   }
 
-  /**
-   * A gradient of b bits has 2^b amplitudes; the adders are tested at full width on basis states.
-   */
-  @Override
-  double simulable(double epsilon) {
-    return Math.max(epsilon, 0.25);
-  }
-
-  /** Its many queries ask for a fine gradient, so only order 1 can be simulated. */
-  @Override
-  void assertAdiabaticSolves() {
-    assertVerifies(RandomInputs.system(1, 6), OPTIONS.epsilon(0.5));
-  }
-
   @Test
   void beatsSelectSwapThreefoldAtOrder256() {
     Input input = Input.of(Matrix.of(RandomInputs.dense(256, 8)), null);
@@ -74,6 +60,6 @@ class MinCountTest extends EncodingContract {
   @Test
   void encodesAMatrixWhosePagesHaveSeveralSlots() {
     assertVerifies(
-        Input.of(awkward(13), null), OPTIONS.circuit(CircuitKind.BLOCK_ENCODING).epsilon(0.5));
+        Input.of(awkward(13), null), OPTIONS.circuit(CircuitKind.BLOCK_ENCODING).epsilon(1e-6));
   }
 }

@@ -44,11 +44,16 @@ class QramTest {
     return new GadgetLowering(measure).run(new Expansion(qram, measure).run(main));
   }
 
+  private static List<Qram> loads(int lambda) {
+    return List.of(
+        new SelectSwap(lambda), new BucketBrigade(lambda), new ErasingLookup(8 * lambda));
+  }
+
   private static void assertLoads(long... values) {
     int bits = 32 - Integer.numberOfLeadingZeros(values.length - 1);
     Table table = table(values);
     for (int lambda = 0; lambda <= bits; lambda++) {
-      for (Qram qram : List.of(new SelectSwap(lambda), new BucketBrigade(lambda))) {
+      for (Qram qram : loads(lambda)) {
         Subcircuit circuit = lookup(table, bits, qram, lambda % 2 == 0);
         DMatrixRMaj expected = new DMatrixRMaj(1 << circuit.ports(), values.length);
         for (int address = 0; address < values.length; address++) {
@@ -76,6 +81,14 @@ class QramTest {
     assertLoads(random.longs(1 + random.nextInt(20), 0, 1 + random.nextInt(16)).toArray());
   }
 
+  /** Long enough for pages of several numbers, and for a second lookup that mends their signs. */
+  @Test
+  void anErasureLeavesNoSignAtAnyAddress() {
+    long[] values = new Random(4).longs(128, 0, 4).toArray();
+    assertThat(Pages.cheapest(table(values), 7, 56).slotBits).isPositive();
+    assertLoads(values);
+  }
+
   @Test
   void tinyAndConstantTablesWork() {
     assertLoads(5);
@@ -87,7 +100,7 @@ class QramTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 3})
   void equalEntriesCostNoTGates(int lambda) {
-    for (Qram qram : List.of(new SelectSwap(lambda), new BucketBrigade(lambda))) {
+    for (Qram qram : loads(lambda)) {
       assertThat(Costs.of(lookup(table(5, 5, 5, 5, 5, 5, 5, 5), 3, qram, true)).tCount().value())
           .isZero();
       assertThat(Costs.of(lookup(table(5, 1, 2, 7, 3, 4, 6, 0), 3, qram, true)).tCount().value())

@@ -1,0 +1,125 @@
+package dev.qlsc.simulate.parts;
+
+import dev.qlsc.ir.Qubits;
+import dev.qlsc.ir.Subcircuit;
+import dev.qlsc.ir.Unitary;
+import dev.qlsc.simulate.parts.Instruction.Multiplexor;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * A rotation by way of the phase gradient, as a multiplexor on the wires that hold the angle.
+ *
+ * <p>Its gates turn the target's basis, add, and turn it back. The addition runs on basis states of
+ * the gradient register. If it shifts them all by s, of b bits, then on the ideal gradient it is
+ * the factor e^(2πi·s/2^b).
+ */
+final class GradientAdder {
+  /** The values of the gradient register that each distinct angle is added to. */
+  static final int SAMPLES = 8;
+
+  /** And each of the first angles of an adder, so that one with few angles is well tried too. */
+  static final int FIRST_SAMPLES = 256;
+
+  private final Subcircuit adder;
+  private final Qubits gradient;
+  private final Multiplexor enter;
+  private final Multiplexor leave;
+  private final List<Instruction> addition;
+  private final int[] controls;
+
+  private GradientAdder(Subcircuit adder) {
+    this.adder = adder;
+    gradient = PhaseGradient.wires(adder);
+    addition = new ArrayList<>(Translator.translate(adder));
+    List<Multiplexor> turns =
+        addition.stream().filter(Multiplexor.class::isInstance).map(i -> (Multiplexor) i).toList();
+    require(turns.size() >= 2);
+    enter = turns.get(0);
+    leave = turns.get(turns.size() - 1);
+    require(enter.controls().length + leave.controls().length == 0);
+    require(enter.target() == leave.target() && enter.target() < adder.ports());
+    require(touchesTarget(addition.subList(0, addition.indexOf(enter))) == 0);
+    require(touchesTarget(addition.subList(addition.indexOf(leave), addition.size())) == 1);
+    addition.removeAll(List.of(enter, leave));
+    controls =
+        IntStream.range(0, adder.ports())
+            .filter(port -> port != enter.target() && gradient.stream().noneMatch(g -> g == port))
+            .toArray();
+    require(controls.length + gradient.size() + 1 == adder.ports());
+  }
+
+  /**
+   * @param operands the caller's wire for each port of the adder
+   * @param gradient the caller's gradient register
+   */
+  static Multiplexor multiplexor(Subcircuit circuit, int[] operands, int[] gradient) {
+    PhaseGradient.requirePassed(circuit, operands, gradient);
+    GradientAdder adder = new GradientAdder(circuit);
+    adder.rotation((1L << adder.controls.length) - 1, FIRST_SAMPLES);
+    adder.rotation(0, FIRST_SAMPLES);
+    return Multiplexor.of(
+        operands[adder.enter.target()],
+        IntStream.of(adder.controls).map(port -> operands[port]).toArray(),
+        angle -> adder.rotation(angle, SAMPLES));
+  }
+
+  private long touchesTarget(List<Instruction> some) {
+    return some.stream().filter(i -> i.wires().anyMatch(w -> w == enter.target())).count();
+  }
+
+  private Unitary rotation(long angle, int samples) {
+    SplittableRandom random = new SplittableRandom(angle);
+    long mask = (1L << gradient.size()) - 1;
+    long[] values = random.longs(2L * samples).map(value -> value & mask).toArray();
+    List<BitSet> inputs =
+        IntStream.range(0, values.length).mapToObj(i -> state(angle, i % 2, values[i])).toList();
+    List<Map<BitSet, Complex>> outputs =
+        new ProductSum(Translator.width(adder), inputs, 1).run(addition).amplitudes();
+    Complex[] factors = new Complex[2];
+    long[] shifts = new long[2];
+    for (int i = 0; i < values.length; i++) {
+      require(outputs.get(i).size() == 1);
+      BitSet output = outputs.get(i).keySet().iterator().next();
+      if (i < 2) {
+        shifts[i] = value(output) - values[i];
+        factors[i] = outputs.get(i).get(output);
+      }
+      require(output.equals(state(angle, i % 2, values[i] + shifts[i % 2])));
+      require(Unitaries.isZero(factors[i % 2].subtract(outputs.get(i).get(output))));
+    }
+    for (int bit = 0; bit < 2; bit++) {
+      double halfTurns = Math.scalb((double) (shifts[bit] & mask), 1 - gradient.size());
+      factors[bit] = factors[bit].multiply(Unitaries.phase(halfTurns));
+    }
+    Unitary kicked = Unitaries.diagonal(factors[0], factors[1]);
+    return enter.gates().apply(0).then(kicked).then(leave.gates().apply(0));
+  }
+
+  private BitSet state(long angle, int target, long value) {
+    BitSet state = new BitSet();
+    state.set(enter.target(), target == 1);
+    for (int i = 0; i < controls.length; i++) {
+      state.set(controls[i], (angle >> i & 1) != 0);
+    }
+    for (int i = 0; i < gradient.size(); i++) {
+      state.set(gradient.wire(gradient.size() - 1 - i), (value >> i & 1) != 0);
+    }
+    return state;
+  }
+
+  private long value(BitSet state) {
+    return gradient.stream().mapToLong(w -> state.get(w) ? 1 : 0).reduce(0, (a, b) -> 2 * a + b);
+  }
+
+  private void require(boolean condition) {
+    if (!condition) {
+      throw new StructureFault(adder + " does not add its angle to the phase gradient");
+    }
+  }
+}
