@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
     description = "Write the Newton system on a problem's central path, with normalised rows.",
     footer = "%nExample:%n  qlsc newton examples/prices.csv --assets 2 --gap 1e-3 -o newton")
 final class NewtonCommand extends Job {
-  @Parameters(paramLabel = "PROBLEM", description = "Prices as CSV, or a CBF or MPS file.")
+  @Parameters(index = "0", paramLabel = "PROBLEM", description = ProblemOptions.PROBLEM)
   private Path file;
 
   @Option(

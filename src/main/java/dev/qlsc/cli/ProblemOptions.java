@@ -17,6 +17,8 @@ import picocli.CommandLine.Option;
 
 /** The options that turn a file into an optimisation problem. */
 final class ProblemOptions {
+  static final String PROBLEM = "Prices (a file or a folder), a covariance, or a CBF or MPS file.";
+
   @Option(
       names = "--assets",
       paramLabel = "N",

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
     description = "Run the interior point method with a simulated quantum solver.",
     footer = "%nExample:%n  qlsc solve examples/prices.csv --assets 4 --trace trace.csv")
 final class SolveCommand extends Job {
-  @Parameters(paramLabel = "PROBLEM", description = "Prices as CSV, or a CBF or MPS file.")
+  @Parameters(index = "0", paramLabel = "PROBLEM", description = ProblemOptions.PROBLEM)
   private Path file;
 
   @Mixin private ProblemOptions problemOptions;

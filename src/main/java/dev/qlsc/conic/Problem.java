@@ -1,6 +1,7 @@
 package dev.qlsc.conic;
 
 import java.util.List;
+import java.util.Optional;
 
 /** An optimisation problem as its user wrote it, and its standard form. */
 public interface Problem {
@@ -16,4 +17,9 @@ public interface Problem {
 
   /** What was left out or changed on the way from the file, and why. */
   List<String> notes();
+
+  /** The data that a portfolio was made of. */
+  default Optional<Provenance> provenance() {
+    return Optional.empty();
+  }
 }

@@ -24,14 +24,16 @@ public record SolveReport(Problem problem, Solution solution) implements Report 
     if (problem instanceof Portfolio) {
       json.put("weights", json.get("x"));
     }
+    ProvenanceReport.addTo(json, problem.provenance());
     json.put("notes", problem.notes());
     return json;
   }
 
   @Override
   public String text() {
+    String head = ProvenanceReport.text(problem.provenance()) + TextTable.ofFacts(facts());
     if (!optimal()) {
-      return TextTable.ofFacts(facts());
+      return head;
     }
     TextTable table =
         problem instanceof Portfolio
@@ -42,7 +44,7 @@ public record SolveReport(Problem problem, Solution solution) implements Report 
     for (int i = 0; i < values.size(); i++) {
       table.add(names.get(i), values.get(i));
     }
-    return TextTable.ofFacts(facts()) + "\n" + table;
+    return head + "\n" + table;
   }
 
   /** The variables; without an optimum, only the header. */

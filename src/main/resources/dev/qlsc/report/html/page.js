@@ -57,9 +57,9 @@ function figures(...rows) {
       html("span", { class: `status ${status}` }, status, detail && `, ${detail}`))));
 }
 
-function facts(keys) {
+function facts(keys, source = data) {
   return html("dl", {}, keys.map((key) =>
-    [html("dt", {}, words(key)), html("dd", {}, format(data[key]))]));
+    [html("dt", {}, words(key)), html("dd", {}, format(source[key]))]));
 }
 
 function show(subject, ...content) {
@@ -68,6 +68,7 @@ function show(subject, ...content) {
     html("header", {}, remark(`qlsc · ${subject}`), html("h1", { title: data.input }, data.title)),
     data.warnings?.map((text) => html("section", { class: "warning" }, `Warning: ${text}`)),
     content,
+    data.data && section("used", "Data used", facts(Object.keys(data.data), data.data)),
     data.notes?.length > 0 && section("notes", "Notes", data.notes.map(remark)),
   ]);
 }
