@@ -1,18 +1,25 @@
 package dev.qlsc.conic;
 
+import dev.qlsc.common.InputException;
+import dev.qlsc.linear.Matrix;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * A linear or second-order cone program as a file states it. Variables are free but for the
- * constraints. List their own bounds and cones first: conversion then keeps them as they are.
+ * A linear, quadratic or second-order cone program as a file states it. Variables are free but for
+ * the constraints.
+ *
+ * @param quadratic the symmetric Q of a term ½·xᵀQx in the objective
  */
 public record GeneralProgram(
     List<String> names,
     boolean maximise,
     Affine objective,
+    Optional<Matrix> quadratic,
     List<Constraint> constraints,
     List<String> notes) {
-  /** The most variables and rows, together, that a file may have. Conversion is dense. */
+
+  /** The most variables and rows, together, that a file may have. Each step is dense. */
   public static final int MAX_SIZE = 4096;
 
   public GeneralProgram {
@@ -21,7 +28,27 @@ public record GeneralProgram(
     notes = List.copyOf(notes);
   }
 
+  public GeneralProgram(
+      List<String> names,
+      boolean maximise,
+      Affine objective,
+      List<Constraint> constraints,
+      List<String> notes) {
+    this(names, maximise, objective, Optional.empty(), constraints, notes);
+  }
+
+  /**
+   * @throws dev.qlsc.common.InputException unless the objective is convex, or concave if maximised
+   */
+  public GeneralProgram withQuadratic(Matrix q) {
+    SumOfSquares.of(q, maximise);
+    return new GeneralProgram(names, maximise, objective, Optional.of(q), constraints, notes);
+  }
+
   public Problem toProblem() {
+    if (quadratic.isPresent()) {
+      throw new InputException("quadratic objectives are read, but not converted");
+    }
     return new Conversion(this).problem();
   }
 }
