@@ -11,7 +11,7 @@ record Body(
     int localWidth,
     int width,
     int localBits,
-    int bits,
+    int calleeBits,
     Map<ParameterUse, Long> parameterUses,
     boolean unitary) {
 
@@ -53,7 +53,7 @@ record Body(
         localWidth,
         Math.addExact(localWidth, scratch),
         localBits,
-        localBits + calleeBits,
+        calleeBits,
         Collections.unmodifiableMap(uses),
         unitary && localBits == 0);
   }

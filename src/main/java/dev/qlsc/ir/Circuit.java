@@ -9,6 +9,10 @@ import java.util.List;
  * @param bitRegisters names for the first bits of the root, which are the program's output
  */
 public record Circuit(Subcircuit root, List<Register> bitRegisters) {
+  public Circuit {
+    root = root.withOutputBits(Register.total(bitRegisters));
+  }
+
   public static Circuit of(Subcircuit root) {
     return new Circuit(root, List.of());
   }

@@ -18,6 +18,7 @@ public final class Subcircuit {
   private final List<Register> registers;
   private final int ports;
   private final boolean takesTurns;
+  private final int outputBits;
   private final Supplier<Body> recipe;
   private final Supplier<Subcircuit> controlledRecipe;
 
@@ -29,9 +30,11 @@ public final class Subcircuit {
       String name,
       List<Register> registers,
       boolean takesTurns,
+      int outputBits,
       Supplier<Body> recipe,
       Supplier<Subcircuit> controlledRecipe) {
     this.takesTurns = takesTurns;
+    this.outputBits = outputBits;
     this.name = name;
     this.registers = List.copyOf(registers);
     this.ports = Register.total(registers);
@@ -67,6 +70,7 @@ public final class Subcircuit {
         name,
         registers,
         takesTurns,
+        0,
         () -> Builder.build(registers, generator),
         () -> {
           // A second control needs a name of its own.
@@ -85,15 +89,21 @@ public final class Subcircuit {
 
   /** A subcircuit of finished operations, on {@code localWidth} ports and own ancillas. */
   public static Subcircuit of(String name, List<Register> registers, int localWidth, List<Op> ops) {
-    return of(name, registers, false, localWidth, ops);
+    return of(name, registers, false, 0, localWidth, ops);
   }
 
   private static Subcircuit of(
-      String name, List<Register> registers, boolean takesTurns, int localWidth, List<Op> ops) {
+      String name,
+      List<Register> registers,
+      boolean takesTurns,
+      int outputBits,
+      int localWidth,
+      List<Op> ops) {
     return new Subcircuit(
         name,
         registers,
         takesTurns,
+        outputBits,
         () -> Body.of(ops, localWidth),
         () -> {
           int ports = Register.total(registers);
@@ -103,7 +113,17 @@ public final class Subcircuit {
   }
 
   public Subcircuit withOps(List<Op> ops) {
-    return of(name, registers, takesTurns, localWidth(), ops);
+    return of(name, registers, takesTurns, outputBits, localWidth(), ops);
+  }
+
+  /**
+   * This subcircuit with its first bits set aside as a program's output. Whether or not its
+   * operations name them, now or after {@link #withOps}, no callee is given one of them.
+   */
+  Subcircuit withOutputBits(int count) {
+    return count == outputBits
+        ? this
+        : new Subcircuit(name, registers, takesTurns, count, this::body, this::controlled);
   }
 
   /**
@@ -111,7 +131,7 @@ public final class Subcircuit {
    */
   public Subcircuit withRegister(Register added, List<Op> ops) {
     List<Register> all = Stream.concat(registers.stream(), Stream.of(added)).toList();
-    return of(name, all, takesTurns, localWidth() + added.size(), ops);
+    return of(name, all, takesTurns, outputBits, localWidth() + added.size(), ops);
   }
 
   /**
@@ -129,6 +149,7 @@ public final class Subcircuit {
               name + "_dg",
               registers,
               takesTurns,
+              outputBits,
               () -> Body.of(Op.inverseOf(ops()), localWidth()),
               () -> controlled().adjoint());
       adjoint.adjoint = this;
@@ -179,13 +200,14 @@ public final class Subcircuit {
     return body().width();
   }
 
+  /** Its own bits. Those of its callees come after them. */
   public int localBits() {
-    return body().localBits();
+    return Math.max(outputBits, body().localBits());
   }
 
   /** The most bits that are in use at once during a call. */
   public int bits() {
-    return body().bits();
+    return localBits() + body().calleeBits();
   }
 
   /** The rotations in one call that take their angle from the caller, and how often each occurs. */

@@ -4,6 +4,7 @@ import dev.qlsc.common.InputException;
 import dev.qlsc.ir.Circuit;
 import dev.qlsc.ir.Op;
 import dev.qlsc.ir.OpList;
+import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Subcircuit;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -111,8 +112,7 @@ public final class Experiment {
 
   /** A circuit that measures on its way runs again for each shot; any other runs once. */
   public Samples sample(long shots, long seed) {
-    Readout readout =
-        new Readout(body, circuit.bitRegisters(), !finalMeasurements.isEmpty(), selection);
+    Readout readout = new Readout(body, circuit.bitRegisters(), measuresOutput(), selection);
     SplittableRandom random = new SplittableRandom(seed);
     SortedMap<String, Long> counts = new TreeMap<>();
     long runs = body.isUnitary() ? 1 : shots;
@@ -132,12 +132,18 @@ public final class Experiment {
     return new Samples(readout.shown(), counts, shots);
   }
 
+  private boolean measuresOutput() {
+    int outputs = Register.total(circuit.bitRegisters());
+    return circuit.root().ops().stream()
+        .anyMatch(op -> op.action() instanceof Op.Measure measure && measure.bit() < outputs);
+  }
+
   private boolean read(Simulator simulator, State state, int entry, int position) {
     int bit = position - body.ports();
     if (bit < 0 || finalMeasurements.containsKey(bit)) {
       return state.bit(entry, bit < 0 ? position : finalMeasurements.get(bit));
     }
-    return bit < body.localBits() && simulator.bit(bit);
+    return simulator.bit(bit);
   }
 
   private static Map<Integer, Long> draw(State state, long shots, SplittableRandom random) {

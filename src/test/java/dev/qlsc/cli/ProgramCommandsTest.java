@@ -75,6 +75,37 @@ class ProgramCommandsTest {
   }
 
   @Test
+  void feedForwardLeavesUnmeasuredBitsAlone() throws IOException {
+    Path file =
+        program(
+            "qubit[3] q; bit[3] c; bit[2] idle; x q[0:1]; ccx q[0], q[1], q[2]; c[0] = measure q[2];");
+    Path written = folder.resolve("written.qasm");
+    Run.of("optimize {} --uncompute measure --json -o {}", file, written).json();
+    assertThat(Run.of("simulate {} --shots 50 --json", written).json().get("counts").fieldNames())
+        .toIterable()
+        .containsExactly("001 00 0", "001 00 1");
+  }
+
+  @Test
+  void aSubroutinesBitIsNoneOfTheOutput() throws IOException {
+    Path file =
+        program(
+            """
+            def look(qubit a) { bit own = measure a; }
+            qubit[2] q; bit[2] c; x q[0]; look(q[0]); c[0] = measure q[1];
+            """);
+    assertThat(Run.of("simulate {} --shots 5 --json", file).json().get("counts"))
+        .hasToString("{\"00\":5}");
+  }
+
+  @Test
+  void samplesShowBitsThatWereMeasuredOnTheWay() throws IOException {
+    Path file = program("qubit q; bit[2] c; x q; c[1] = measure q; if (c[1]) x q;");
+    assertThat(Run.of("simulate {} --shots 5 --json", file).json().get("counts"))
+        .hasToString("{\"10\":5}");
+  }
+
+  @Test
   void samplesAreSeededAndFollowFeedForward() throws IOException {
     // Teleports a qubit that reads 1 a quarter of the time.
     Path file =
