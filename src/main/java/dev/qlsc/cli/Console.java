@@ -1,9 +1,12 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.PipeOutput;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 
 /** The two output streams: results on one, and everything else on the other. */
 final class Console {
@@ -12,13 +15,37 @@ final class Console {
   private final PrintWriter err;
 
   Console(OutputStream out, OutputStream err) {
-    this.bytes = new PipeOutput(out);
-    this.out = new PrintWriter(bytes, false, StandardCharsets.UTF_8);
+    this.bytes = out;
+    this.out = new PrintWriter(new PipeOutput(out), false, StandardCharsets.UTF_8);
     this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
   }
 
-  OutputStream bytes() {
-    return bytes;
+  /** Sends a long result to standard output, and stops making it once its reader has left. */
+  void stream(Consumer<OutputStream> content) {
+    try {
+      content.accept(bytes);
+    } catch (UncheckedIOException stopped) {
+      if (!isClosedPipe(stopped.getCause())) {
+        throw stopped;
+      }
+    }
+  }
+
+  /** A closed pipe is the one fault that {@link PipeOutput} does not pass on. */
+  private static boolean isClosedPipe(IOException fault) {
+    OutputStream failing =
+        new OutputStream() {
+          @Override
+          public void write(int oneByte) throws IOException {
+            throw fault;
+          }
+        };
+    try {
+      new PipeOutput(failing).write(0);
+      return true;
+    } catch (IOException passedOn) {
+      return false;
+    }
   }
 
   PrintWriter out() {

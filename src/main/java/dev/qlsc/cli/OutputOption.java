@@ -25,7 +25,7 @@ final class OutputOption {
   /** Writes the circuit; by default under the input's name, with a suffix. */
   void write(QasmWriter writer, Path input, Object suffix, Console console) {
     if (isPiped()) {
-      writer.write(console.bytes());
+      console.stream(writer::write);
       return;
     }
     String stem =

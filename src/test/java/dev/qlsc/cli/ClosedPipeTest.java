@@ -7,11 +7,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +37,28 @@ class ClosedPipeTest {
     assertThat(intoClosedPipe(COMPILE + " --report " + report)).isZero();
     assertThat(report).content().contains("\"t_count\"");
     assertThat(err.toString(StandardCharsets.UTF_8)).isEqualTo(Run.of(COMPILE).err());
+  }
+
+  @Test
+  void aCircuitIsNoLongerMadeOnceItsReaderHasLeft() throws IOException {
+    Pipe pipe = Pipe.open();
+    pipe.source().close();
+    AtomicInteger lines = new AtomicInteger();
+    try (OutputStream closed = Channels.newOutputStream(pipe.sink())) {
+      Console console = new Console(closed, err);
+      console.stream(
+          out -> {
+            try {
+              while (lines.incrementAndGet() < 100) {
+                out.write('\n');
+              }
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+      assertThat(console.finish(0)).isZero();
+    }
+    assertThat(lines).hasValue(1);
   }
 
   @ParameterizedTest
