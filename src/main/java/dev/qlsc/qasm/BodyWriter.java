@@ -12,7 +12,6 @@ import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Rotation;
 import dev.qlsc.ir.Subcircuit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -43,7 +42,7 @@ final class BodyWriter extends GateStream {
   private final PackedWords packed;
   private final String indent;
   private final byte[][] gateStarts = new byte[Gate.values().length][];
-  private final List<Condition> conditions = new ArrayList<>();
+  private final Guards guards;
   private String counter;
   private double halfTurns;
 
@@ -69,6 +68,7 @@ final class BodyWriter extends GateStream {
     this.indent = indent;
     this.words = new SpelledWords(layout.dialect, scope);
     this.bits = new BitNames(layout.dialect, outputs, names, name -> line("bit[1] " + name));
+    this.guards = new Guards(layout.dialect, scope, bits);
     for (Gate gate : Gate.values()) {
       gateStarts[gate.ordinal()] = Text.bytes(indent + layout.dialect.spell(gate) + " ");
     }
@@ -80,8 +80,8 @@ final class BodyWriter extends GateStream {
     return halfTurns;
   }
 
-  int bitCount() {
-    return bits.count();
+  BitNames bits() {
+    return bits;
   }
 
   @Override
@@ -115,7 +115,7 @@ final class BodyWriter extends GateStream {
       phase(word.halfTurns());
     } else {
       text.add(
-          conditions.isEmpty()
+          guards.isEmpty()
               ? words.remembered(rotation.word(), wire, indent)
               : words.spell(rotation.word(), wire, start(wire)));
       phase(rotation.word().halfTurns());
@@ -134,7 +134,7 @@ final class BodyWriter extends GateStream {
 
   @Override
   protected void phase(double more) {
-    if (conditions.isEmpty()) {
+    if (guards.isEmpty()) {
       halfTurns = (halfTurns + more) % 2;
     } else if (more % 2 != 0 && layout.dialect.hasLocalPhases()) {
       // The other dialects lose nothing observable: histories with different bits never interfere.
@@ -144,20 +144,22 @@ final class BodyWriter extends GateStream {
 
   @Override
   protected void measure(int wire, int bit) {
-    String target = bits.target(bit, wire, conditions.isEmpty());
-    text.add(start(wire) + target + " = measure ").add(scope.operand(wire)).add(END);
+    guards.checkMeasurement(wire, bit);
+    String start = start(wire);
+    text.add(start + bits.target(bit, wire, guards.isEmpty()) + " = measure ")
+        .add(scope.operand(wire))
+        .add(END);
   }
 
   @Override
   protected void reset(int wire) {
+    guards.checkReset(wire);
     text.add(start(wire) + "reset ").add(scope.operand(wire)).add(END);
   }
 
   @Override
   protected void conditional(Condition condition, Runnable body) {
-    conditions.add(condition);
-    body.run();
-    conditions.remove(conditions.size() - 1);
+    guards.under(condition, body);
   }
 
   @Override
@@ -265,7 +267,7 @@ final class BodyWriter extends GateStream {
   private void lanes(Frame frame, List<Qubits> operands, int lanes, Layout.Form form, String name) {
     Stretches stretches = new Stretches(scope, frame, operands, lanes);
     // A condition on many statements is written once.
-    boolean block = !conditions.isEmpty() && stretches.lengthAt(0) < lanes;
+    boolean block = !guards.isEmpty() && stretches.lengthAt(0) < lanes;
     String start = block ? indent + "  " : start(NO_WIRE);
     if (block) {
       text.add(start(NO_WIRE) + "{\n");
@@ -310,16 +312,14 @@ final class BodyWriter extends GateStream {
   }
 
   private Text start(Gate gate, int wire) {
-    return conditions.isEmpty()
+    return guards.isEmpty()
         ? text.add(gateStarts[gate.ordinal()])
         : text.add(start(wire) + layout.dialect.spell(gate) + " ");
   }
 
   /** What comes before a statement on a wire: the indent, and the conditions that it is under. */
   private String start(int wire) {
-    StringBuilder start = new StringBuilder(indent);
-    conditions.forEach(condition -> start.append(bits.guard(condition, wire)));
-    return start.toString();
+    return indent + guards.spell(wire);
   }
 
   private void operands(int[] wires, int count) {

@@ -30,6 +30,16 @@ public enum Dialect {
     return this == BRAKET;
   }
 
+  /** Whether a condition may have {@code ||}. Neither Qiskit nor Cirq reads it. */
+  boolean hasOr() {
+    return this == FULL || this == BRAKET;
+  }
+
+  /** Whether a condition may compare a whole register, and have an {@code else}. */
+  boolean comparesRegisters() {
+    return this == PORTABLE || this == FULL;
+  }
+
   String preamble() {
     return "OPENQASM 3.0;\n" + (this == BRAKET ? "" : "include \"stdgates.inc\";\n");
   }

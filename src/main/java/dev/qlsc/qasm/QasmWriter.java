@@ -45,7 +45,7 @@ public final class QasmWriter {
   public void checkSize(long maxBytes) {
     checkLeastSize(maxBytes);
     if (!surelyFits(maxBytes)) {
-      long size = write(OutputStream.nullOutputStream());
+      long size = emit(OutputStream.nullOutputStream());
       if (size > maxBytes) {
         throw tooLarge(ByteSize.format(size), maxBytes);
       }
@@ -65,7 +65,7 @@ public final class QasmWriter {
     if (SizeBounds.least(layout) > maxBytes) {
       return false;
     }
-    return surelyFits(maxBytes) || Text.staysWithin(maxBytes, this::write);
+    return surelyFits(maxBytes) || Text.staysWithin(maxBytes, this::emit);
   }
 
   private boolean surelyFits(long maxBytes) {
@@ -94,8 +94,21 @@ public final class QasmWriter {
             + "or raise --max-bytes");
   }
 
-  /** Writes the file, and returns its size in bytes. */
+  /**
+   * Writes the file, and returns its size in bytes.
+   *
+   * @throws InputException before the first byte, if the dialect cannot express the circuit
+   */
   public long write(OutputStream out) {
+    if (layout.dialect != Dialect.FULL
+        && layout.graph.calleesFirst().stream()
+            .anyMatch(definition -> definition.ops().stream().anyMatch(Guards::mayRefuse))) {
+      emit(OutputStream.nullOutputStream());
+    }
+    return emit(out);
+  }
+
+  private long emit(OutputStream out) {
     Text text = new Text(out);
     Names names = new Names();
     // The registers come first, as their names are part of the interface.
@@ -124,12 +137,14 @@ public final class QasmWriter {
     Function<Text, BodyWriter> body =
         to -> new BodyWriter(to, layout, defined, packed, top, names, outputs, "");
     if (!layout.dialect.hasOneBitRegister()) {
-      outputs.forEach(register -> declareBits(text, register.name(), register.size()));
+      outputs.forEach(register -> declareBits(text, register.name(), register.size(), false));
     } else if (!circuit.root().isUnitary()) {
       // Only a pass over the whole body tells how often bits can be reused.
       BodyWriter rehearsal = body.apply(new Text(OutputStream.nullOutputStream()));
       rehearsal.write(circuit.root());
-      declareBits(text, outputs.get(0).name(), rehearsal.bitCount());
+      BitNames bits = rehearsal.bits();
+      // Braket gives no value to a bit that is merely declared.
+      declareBits(text, outputs.get(0).name(), bits.count(), bits.readsUnmeasured());
     }
     double halfTurns = body.apply(text).write(circuit.root());
     // A script that reads Cirq's comment should always find it.
@@ -151,9 +166,10 @@ public final class QasmWriter {
         .toList();
   }
 
-  private static void declareBits(Text text, String name, int size) {
+  private static void declareBits(Text text, String name, int size, boolean zeroed) {
     if (size > 0) {
-      text.add("bit[" + size + "] " + name + ";\n");
+      text.add(
+          "bit[" + size + "] " + name + (zeroed ? " = \"" + "0".repeat(size) + "\"" : "") + ";\n");
     }
   }
 

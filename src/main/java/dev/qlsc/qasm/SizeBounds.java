@@ -78,7 +78,12 @@ final class SizeBounds {
 
   private double size(Op op) {
     if (op instanceof Op.Conditional branch) {
-      return size(branch.body()) * (upper ? 1 + branch.condition().bits().size() : 1);
+      double bits = branch.condition().bits().size();
+      if (layout.dialect.hasOr()) {
+        return size(branch.body()) * (upper ? 1 + bits : 1);
+      }
+      // See Guards: a statement is written once for each case, and there may be none.
+      return upper ? size(branch.body()) * (1 + bits) * (branch.condition().equal() ? 1 : bits) : 0;
     }
     if (op instanceof Op.Call call) {
       return size(call);

@@ -52,9 +52,9 @@ class QasmReaderTest {
           for int k in [1:0] x q; if (1 > 2) y q;else z w[0]; => z w[0];
           for int k in [0:1] { for int j in [k:1] cx w[k], q[j]; } => cx w[0], q[0]; cx w[0], q[1]; cx w[1], q[1];
           measure w -> c; b = measure q[1]; reset w[0]; => c[0] = measure w[0]; c[1] = measure w[1]; b[0] = measure q[1]; reset w[0];
-          if (c == 2) rx(0.5) q[0]; else { reset q[1]; } => if (c == 2) rx(0.5) q[0]; if (c == 2) {} else reset q[1];
-          if (c == "01") x q[0]; if (c == 4) y q[0];   => if (c == 1) x q[0];
-          if (!c[0] && b) x q[0]; else y q[0];         => if (!c[0]) if (b == 1) x q[0]; if (c[0] || b == 0) y q[0];
+          if (c == 2) rx(0.5) q[0]; else { reset q[1]; } => if (!c[0]) if (c[1]) rx(0.5) q[0]; if (c[0]) reset q[1]; if (!c[0]) if (!c[1]) reset q[1];
+          if (c == "01") x q[0]; if (c == 4) y q[0];   => if (c[0]) if (!c[1]) x q[0];
+          if (!c[0] && b) x q[0]; else y q[0];         => if (!c[0]) if (b == 1) x q[0]; if (c[0]) y q[0]; if (!c[0]) if (b == 0) y q[0];
           if (b) b = measure q[0]; else x q[0];        => if (b == 0) x q[0]; if (b == 1) b[0] = measure q[0];
           gate g(a) t { rz(2*a) t; } if (b) g(1) w;    => if (b == 1) rz(2.0) w[0]; if (b == 1) rz(2.0) w[1];
           gate f a { h a; } gate h a { x a; } f w[0]; h w[0]; => h w[0]; x w[0];

@@ -72,6 +72,6 @@ class QiskitExportsTest {
                 Programs.operator(source), Matrices.rotation(Matrices.tensor(y, y), 0.3)))
         .isLessThan(1e-12);
     assertThat(Programs.flat(source + "measure q[1] -> c[1];\nif (c == 2) rx(0.5) q[0];\n"))
-        .endsWith("c[1] = measure q[1]; if (c == 2) rx(0.5) q[0];");
+        .endsWith("c[1] = measure q[1]; if (!c[0]) if (c[1]) rx(0.5) q[0];");
   }
 }
