@@ -4,9 +4,12 @@ import static dev.qlsc.formats.LineFault.quote;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.qlsc.common.InputException;
 import dev.qlsc.conic.Affine;
 import dev.qlsc.conic.Constraint;
 import dev.qlsc.conic.GeneralProgram;
+import dev.qlsc.linear.Matrix;
+import dev.qlsc.linear.MatrixBuilder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,12 +34,28 @@ final class MpsModel {
   private final Map<Integer, Double> lowers = new HashMap<>();
   private final Map<Integer, Double> uppers = new HashMap<>();
   private final Map<String, String> firstSets = new HashMap<>();
+  private final Map<String, String> lastSets = new HashMap<>();
+  private final Map<Pair, Double> quadratic = new LinkedHashMap<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private String objective;
-  private boolean maximise;
+  private String lastColumn;
+  private Boolean maximise;
+  private boolean commentMaximises;
 
   void maximise(boolean value) {
     maximise = value;
+  }
+
+  void maximiseByComment() {
+    commentMaximises = true;
+  }
+
+  boolean declares(String name) {
+    return rows.containsKey(name) || columns.containsKey(name);
+  }
+
+  boolean isObjective(String row) {
+    return find(rows, row, "row") == rows.get(objective);
   }
 
   void nameObjective(String name) {
@@ -61,18 +80,47 @@ final class MpsModel {
     }
   }
 
-  void column(List<String> fields) {
+  /** A blank where the fixed layout has the column's name stands for the name above. */
+  void column(List<String> fields, boolean nameMayBeBlank) {
+    int first = fields.size() % 2;
     require(
-        fields.size() == 3 || fields.size() == 5, "a column and one or two pairs of row and value");
+        fields.size() >= 2
+            && fields.size() <= 5
+            && (first == 1 || nameMayBeBlank && lastColumn != null),
+        "a column and one or two pairs of row and value");
+    lastColumn = first == 1 ? fields.get(0) : lastColumn;
     if (objective != null && find(rows, objective, "objective row").type() != 'N') {
       throw new LineFault("the objective row " + quote(objective) + " is not of type N");
     }
-    columns.putIfAbsent(fields.get(0), columns.size());
+    columns.putIfAbsent(lastColumn, columns.size());
     checkSize();
-    for (int i = 1; i < fields.size(); i += 2) {
+    for (int i = first; i < fields.size(); i += 2) {
       Row row = find(rows, fields.get(i), "row");
-      putOnce(
-          row.terms(), columns.get(fields.get(0)), Numbers.real(fields.get(i + 1)), fields.get(i));
+      putOnce(row.terms(), columns.get(lastColumn), Numbers.real(fields.get(i + 1)), fields.get(i));
+    }
+  }
+
+  /**
+   * Entries of Q in the objective's term ½·xᵀQx: of one triangle, which is mirrored, or of both.
+   */
+  void quadratic(List<String> fields, boolean mirrored) {
+    require(
+        fields.size() == 3 || fields.size() == 5,
+        "a column and one or two pairs of column and value");
+    find(columns, fields.get(0), "column");
+    for (int i = 1; i < fields.size(); i += 2) {
+      find(columns, fields.get(i), "column");
+      Pair pair = new Pair(fields.get(0), fields.get(i));
+      double value = Numbers.real(fields.get(i + 1));
+      if (quadratic.put(pair, value) != null) {
+        throw new LineFault(
+            "Q already has a value for "
+                + pair
+                + (mirrored ? "; only QMATRIX lists both triangles" : ""));
+      }
+      if (mirrored) {
+        quadratic.put(pair.mirror(), value);
+      }
     }
   }
 
@@ -124,8 +172,31 @@ final class MpsModel {
     Map<Integer, Double> cost =
         rows.containsKey(objective) ? rows.get(objective).terms() : Map.of();
     Affine goal = new Affine(cost, 0 - sides.getOrDefault(objective, 0.0));
-    return new GeneralProgram(
-        List.copyOf(columns.keySet()), maximise, goal, constraints, List.copyOf(notes));
+    if (maximise == null && commentMaximises) {
+      maximise = true;
+      notes.add("maximised, as the comment *SENSE:Maximize says; many solvers would minimise");
+    }
+    GeneralProgram program =
+        new GeneralProgram(
+            List.copyOf(columns.keySet()),
+            Boolean.TRUE.equals(maximise),
+            goal,
+            constraints,
+            List.copyOf(notes));
+    return quadratic.isEmpty() ? program : program.withQuadratic(quadraticMatrix());
+  }
+
+  private Matrix quadraticMatrix() {
+    MatrixBuilder q = Matrix.builder(columns.size(), columns.size());
+    quadratic.forEach(
+        (pair, value) -> {
+          if (value.doubleValue() != quadratic.getOrDefault(pair.mirror(), 0.0)) {
+            throw new InputException(
+                "QMATRIX is not symmetric at " + pair + "; for one triangle, name it QUADOBJ");
+          }
+          q.add(columns.get(pair.first()), columns.get(pair.second()), value);
+        });
+    return q.build();
   }
 
   private Constraint bounds(String name, int column) {
@@ -154,7 +225,9 @@ final class MpsModel {
     }
   }
 
-  private boolean isFirstSet(String section, String set) {
+  /** A blank name stands for the name above. */
+  private boolean isFirstSet(String section, String name) {
+    String set = lastSets.merge(section, name, (above, own) -> own.isEmpty() ? above : own);
     String first = firstSets.computeIfAbsent(section, unseen -> set);
     if (!first.equals(set)) {
       notes.add("left out every set in " + section + " but the first, " + quote(first));
@@ -190,6 +263,17 @@ final class MpsModel {
   private static double limit(String field) {
     double value = INFINITY.matcher(field).matches() ? INFINITE : Math.abs(Numbers.real(field));
     return (field.startsWith("-") ? -1 : 1) * (value >= INFINITE ? POSITIVE_INFINITY : value);
+  }
+
+  private record Pair(String first, String second) {
+    Pair mirror() {
+      return new Pair(second, first);
+    }
+
+    @Override
+    public String toString() {
+      return quote(first) + " and " + quote(second);
+    }
   }
 
   private record Row(char type, Map<Integer, Double> terms) {

@@ -2,6 +2,7 @@ package dev.qlsc.formats;
 
 import static dev.qlsc.formats.LineFault.quote;
 
+import dev.qlsc.common.InputException;
 import dev.qlsc.conic.GeneralProgram;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Splits MPS into sections and fields. Nothing in a file says whether it is free or fixed, so it is
@@ -21,6 +24,12 @@ final class MpsReader {
   };
 
   private static final Set<String> SENSES = Set.of("MIN", "MAX", "MINIMIZE", "MAXIMIZE");
+
+  /** PuLP states the sense nowhere else, unless it is asked to. */
+  private static final Pattern PULP_MAXIMISES = Pattern.compile("(?i)\\*\\s*SENSE:\\s*Max\\w*\\s*");
+
+  /** Starts a comment, unless it is a name. */
+  private static final Pattern DOLLAR_WORD = Pattern.compile("(?<=\\s)\\$\\S*");
 
   private final Function<String, List<String>> splitter;
   private final MpsModel model = new MpsModel();
@@ -36,13 +45,13 @@ final class MpsReader {
     MpsReader free = new MpsReader(MpsReader::freeFields);
     MpsReader fixed = new MpsReader(MpsReader::fixedFields);
     for (String line = text.nextLine(); line != null; line = text.nextLine()) {
-      if (line.isBlank() || line.startsWith("*")) {
+      if (line.isBlank()) {
         continue;
       }
       for (MpsReader reader : List.of(free, fixed)) {
         reader.offer(line, text.linesRead());
         if (reader.section.equals("ENDATA")) {
-          return reader.model.program();
+          return InputException.naming(text.path(), reader.model::program);
         }
       }
       if (free.fault != null && fixed.fault != null) {
@@ -58,8 +67,12 @@ final class MpsReader {
       return;
     }
     try {
-      if (Character.isWhitespace(line.charAt(0))) {
-        data(line);
+      if (line.startsWith("*")) {
+        if (PULP_MAXIMISES.matcher(line).matches()) {
+          model.maximiseByComment();
+        }
+      } else if (Character.isWhitespace(line.charAt(0))) {
+        data(withoutComment(line));
       } else {
         header(line);
       }
@@ -84,8 +97,17 @@ final class MpsReader {
           data(parts[1]);
         }
       }
-      case "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX" ->
-          throw new LineFault("quadratic sections (" + keyword + ") are not supported");
+      case "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX" -> {
+        boolean ofRow =
+            keyword.equals("QCMATRIX") || keyword.equals("QSECTION") && parts.length > 1;
+        if (ofRow && (parts.length == 1 || !model.isObjective(parts[1]))) {
+          throw new LineFault(
+              "quadratic constraints ("
+                  + keyword
+                  + ") are not supported; write them as cones in CBF");
+        }
+        section = keyword;
+      }
       case "CSECTION" -> throw new LineFault("cones in MPS (CSECTION) are not supported; use CBF");
       case "SOS", "INDICATORS" ->
           throw new LineFault("discrete constraints (" + keyword + ") are not supported");
@@ -120,13 +142,28 @@ final class MpsReader {
               (line.contains("'INT") ? "integer variables" : "marked sets")
                   + " (MARKER) are not supported");
         }
-        model.column(splitter.apply(line));
+        model.column(splitter.apply(line), slice(line, 0, FIXED_FIELDS[1][1]).isEmpty());
       }
+      case "QUADOBJ", "QSECTION" -> model.quadratic(splitter.apply(line), true);
+      case "QMATRIX", "QCMATRIX" -> model.quadratic(splitter.apply(line), false);
       case "RHS" -> model.rightHandSide(splitter.apply(line));
       case "RANGES" -> model.range(splitter.apply(line));
       case "BOUNDS" -> model.bound(splitter.apply(line));
       default -> throw new LineFault("expected an MPS section, found " + quote(line.strip()));
     }
+  }
+
+  /** The first two fields of a line may be new names, so a comment can only follow them. */
+  private String withoutComment(String line) {
+    for (Matcher word = DOLLAR_WORD.matcher(line); word.find(); ) {
+      if (!model.declares(word.group())) {
+        String before = line.substring(0, word.start());
+        if (freeFields(before).size() >= 2) {
+          return before;
+        }
+      }
+    }
+    return line;
   }
 
   private static List<String> freeFields(String line) {

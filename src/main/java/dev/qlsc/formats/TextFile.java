@@ -8,8 +8,6 @@ import java.io.InputStreamReader;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 
 /** Input as lines of text, in whichever encoding {@link Charsets} finds. */
 final class TextFile {
@@ -23,13 +21,6 @@ final class TextFile {
   private static final int MAX_IDLE_LINES = 1 << 20;
 
   private static final char BYTE_ORDER_MARK = '\uFEFF';
-
-  /** The first bytes, as Latin-1, of files that are often mistaken for plain text. */
-  private static final List<Map.Entry<String, String>> SIGNATURES =
-      List.of(
-          Map.entry(ByteSource.GZIP_SIGNATURE, "gzip-compressed"),
-          Map.entry(NpzReader.SIGNATURE, "a zip archive (such as .xlsx or .npz)"),
-          Map.entry(NpyHeader.SIGNATURE, "a NumPy array"));
 
   private final Path path;
   private final BufferedReader reader;
@@ -86,6 +77,10 @@ final class TextFile {
     return line;
   }
 
+  Path path() {
+    return path;
+  }
+
   long linesRead() {
     return linesRead;
   }
@@ -105,11 +100,7 @@ final class TextFile {
   private static BufferedReader decode(ByteSource source) throws IOException {
     Path path = source.path();
     String head = source.head();
-    for (Map.Entry<String, String> signature : SIGNATURES) {
-      if (head.startsWith(signature.getKey())) {
-        throw InputException.in(path, "the file is " + signature.getValue() + ", not text");
-      }
-    }
+    BinaryFormats.refuseKnown(path, head);
     Charset charset =
         Charsets.of(head)
             .orElseThrow(() -> InputException.in(path, "the file is binary, not text"));

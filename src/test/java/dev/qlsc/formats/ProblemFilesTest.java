@@ -113,7 +113,6 @@ class ProblemFilesTest {
       VER/3/VAR/1 1/F 1/OBJACOORD/99999999999 | :7: the file ends inside
       ROWS/ N c/COLUMNS/ m 'MARKER' 'INTORG'  | :4: integer variables
       ROWS/ N c/COLUMNS/ x c 1/BOUNDS/ BV b x | :6: integer variables
-      ROWS/ N c/COLUMNS/ x c 1/QUADOBJ        | :5: quadratic sections
       ROWS/ N c/COLUMNS/ x d 1                | :4: the row 'd' is not declared
       ROWS/ N c/COLUMNS/ x c 1                | :4: the file ends without ENDATA
       ROWS/ENDATA                             | : the program has no variables
