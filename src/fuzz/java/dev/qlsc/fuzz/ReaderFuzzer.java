@@ -31,11 +31,13 @@ public final class ReaderFuzzer {
 
   private static final Options COARSE = new Options().epsilon(0.1).optimize(false).threads(1);
 
-  private static final Pattern MEMBER = Pattern.compile("@(\\w+)=([^@]*)");
+  private static final Pattern MEMBER = Pattern.compile("@([\\w./\\[\\]]+)=([^@]*)");
 
   private static Consumer<Path> reader;
   private static Path file;
-  private static boolean zipped;
+
+  /** What the names of the members end in, or null if the input is not zipped. */
+  private static String suffix;
 
   private ReaderFuzzer() {}
 
@@ -45,16 +47,17 @@ public final class ReaderFuzzer {
         switch (args[0]) {
           case "cbf", "mps", "prices" -> ReaderFuzzer::readProblem;
           case "qasm" -> ReaderFuzzer::readAndCount;
-          case "matrix", "sparse" -> path -> SystemFiles.read(path, null, null, TableHints.NONE);
+          case "matrix", "sparse", "mat", "xlsx", "boeing", "octave" ->
+              path -> SystemFiles.read(path, null, null, TableHints.NONE);
           default -> throw new IllegalArgumentException("no target " + args[0]);
         };
     file = Path.of("input." + args[0]);
-    zipped = args[0].equals("sparse");
+    suffix = Map.of("sparse", ".npy", "xlsx", "").get(args[0]);
   }
 
   public static void fuzzerTestOneInput(byte[] data) throws IOException {
     Files.deleteIfExists(file); // The last one may still be mapped, and so must not be cut short.
-    Files.write(file, zipped ? archive(data) : data);
+    Files.write(file, suffix == null ? data : archive(data));
     try {
       reader.accept(file);
     } catch (InputException refusal) {
@@ -74,7 +77,7 @@ public final class ReaderFuzzer {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, String> member : members.entrySet()) {
-        zip.putNextEntry(new ZipEntry(member.getKey() + ".npy"));
+        zip.putNextEntry(new ZipEntry(member.getKey() + suffix));
         zip.write(member.getValue().getBytes(ISO_8859_1));
       }
     }

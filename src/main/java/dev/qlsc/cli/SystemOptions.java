@@ -14,6 +14,21 @@ final class SystemOptions {
       description = "The right-hand side h (default: all ones).")
   private Path rhs;
 
+  @Option(
+      names = "--matrix-name",
+      paramLabel = "NAME",
+      order = 88,
+      description = "The variable or sheet that holds G, where its file has several.")
+  private String matrixName;
+
+  @Option(
+      names = "--rhs-name",
+      paramLabel = "NAME",
+      order = 89,
+      description =
+          "The variable or sheet that holds h: in the file of --rhs, or else in that of G.")
+  private String rhsName;
+
   @Option(names = "--precondition", description = "Normalise the rows first.")
   boolean precondition;
 
@@ -23,19 +38,22 @@ final class SystemOptions {
    * @param amplitudes the file of sign tomography's amplitudes, or null
    */
   GivenSystem read(Path matrix, Path amplitudes) {
-    return SystemFiles.read(matrix, rhs, amplitudes, tables.hints());
+    Path rhsFile = rhs == null && rhsName != null ? matrix : rhs;
+    return SystemFiles.read(matrix, matrixName, rhsFile, rhsName, amplitudes, tables.hints());
   }
 
   /** The matrix and these options, as a shell would take them. */
   String arguments(Path matrix) {
     return quoted(matrix)
         + (rhs == null ? "" : " --rhs " + quoted(rhs))
+        + (matrixName == null ? "" : " --matrix-name " + quoted(matrixName))
+        + (rhsName == null ? "" : " --rhs-name " + quoted(rhsName))
         + tables.arguments()
         + (precondition ? " --precondition" : "");
   }
 
-  private static String quoted(Path path) {
-    String text = path.toString();
+  private static String quoted(Object argument) {
+    String text = argument.toString();
     return text.matches("[\\w./+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }

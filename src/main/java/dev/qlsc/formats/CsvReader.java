@@ -1,7 +1,9 @@
 package dev.qlsc.formats;
 
 import dev.qlsc.formats.MatrixLabels.Corner;
+import dev.qlsc.linear.ComplexMatrix;
 import dev.qlsc.linear.Matrix;
+import dev.qlsc.linear.MatrixBuilder;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,10 +22,14 @@ final class CsvReader {
     length = table.cells(corner.row()).size();
   }
 
-  static Matrix read(TextFile text, TableHints hints) throws IOException {
+  static ComplexMatrix read(TextFile text, TableHints hints) throws IOException {
     boolean startsWithComment = text.start().startsWith("%");
-    TextTable table = TextTable.read(text, Limits.MAX_ORDER, hints);
-    Matrix matrix = new CsvReader(table, hints).matrix();
+    return read(TextTable.read(text, Limits.MAX_ORDER, hints), startsWithComment, hints);
+  }
+
+  static ComplexMatrix read(TextTable table, boolean startsWithComment, TableHints hints) {
+    ComplexMatrix whole = new CsvReader(table, hints).matrix();
+    Matrix matrix = whole.real();
     if (listsCoordinates(matrix)) {
       String doubt = "this looks like Matrix Market without its banner";
       if (startsWithComment) {
@@ -37,7 +43,7 @@ final class CsvReader {
       String remark = "skipped an empty column, which leaves a " + matrix.shape() + " matrix";
       hints.warnings().accept(table.remarkAt(table.rows() - 1, remark));
     }
-    return matrix;
+    return whole;
   }
 
   /** Whether the first row is a size line, and each other one an entry within that size. */
@@ -54,14 +60,15 @@ final class CsvReader {
     return index >= 1 && index <= table.get(0, column) && index % 1 == 0;
   }
 
-  private Matrix matrix() {
+  private ComplexMatrix matrix() {
     double[][] rows = new double[table.rows() - corner.row()][];
     int row = corner.row();
+    int columns = length - corner.column();
+    MatrixBuilder imaginary = Matrix.builder(rows.length, columns);
     try {
-      int columns = length - corner.column();
       Limits.check(rows.length, columns, (long) rows.length * columns);
       for (; row < table.rows(); row++) {
-        rows[row - corner.row()] = numbers(table.cells(row));
+        rows[row - corner.row()] = numbers(row, imaginary);
       }
     } catch (LineFault fault) {
       List<String> cells = table.cells(row);
@@ -77,10 +84,12 @@ final class CsvReader {
                   ? " (if this row is a title or header, pass --first-row labels)"
                   : ""));
     }
-    return Matrix.of(rows);
+    return new ComplexMatrix(Matrix.of(rows), imaginary.build());
   }
 
-  private double[] numbers(List<String> cells) {
+  /** Returns the real parts of a row, and adds its imaginary parts. */
+  private double[] numbers(int row, MatrixBuilder imaginary) {
+    List<String> cells = table.cells(row);
     if (cells.size() != length) {
       boolean mayBeDecimal = table.separator() == Separator.COMMA && cells.size() + length == 3;
       throw new LineFault(
@@ -98,7 +107,12 @@ final class CsvReader {
         throw new LineFault("column " + (column + 1) + " is empty");
       }
       try {
-        numbers[column - corner.column()] = style.parse(cells.get(column));
+        ComplexCell cell = ComplexCell.of(cells.get(column));
+        numbers[column - corner.column()] = style.parse(cell.real());
+        if (cell.imaginary() != null) {
+          imaginary.add(
+              row - corner.row(), column - corner.column(), style.parse(cell.imaginary()));
+        }
       } catch (LineFault fault) {
         throw new LineFault(
             "column "

@@ -5,6 +5,7 @@ import dev.qlsc.common.InputException;
 import dev.qlsc.linear.ComplexMatrix;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /**
  * Reads matrices and vectors, as docs/input.md describes. The content decides the format, not the
@@ -15,7 +16,7 @@ public final class MatrixFiles {
 
   /** Reads a real matrix of one row or one column. */
   public static double[] readVector(Path path, TableHints hints) {
-    ComplexMatrix vector = readComplexVector(path, hints);
+    ComplexMatrix vector = readComplexVector(path, Choice.vector(null, null), hints);
     if (!vector.isReal()) {
       throw InputException.in(path, "expected real numbers, found complex ones");
     }
@@ -23,12 +24,12 @@ public final class MatrixFiles {
   }
 
   /** Reads any matrix, real or complex. */
-  static ComplexMatrix readComplex(Path path, TableHints hints) {
-    return ByteSource.read(path, source -> parse(source, hints));
+  static ComplexMatrix readComplex(Path path, Choice choice, TableHints hints) {
+    return ByteSource.read(path, source -> parse(source, choice, hints));
   }
 
-  static ComplexMatrix readComplexVector(Path path, TableHints hints) {
-    ComplexMatrix matrix = readComplex(path, hints);
+  static ComplexMatrix readComplexVector(Path path, Choice choice, TableHints hints) {
+    ComplexMatrix matrix = readComplex(path, choice, hints);
     if (!matrix.real().isVector()) {
       throw InputException.in(
           path,
@@ -42,23 +43,51 @@ public final class MatrixFiles {
     return matrix;
   }
 
-  private static ComplexMatrix parse(ByteSource source, TableHints hints) throws IOException {
+  private static ComplexMatrix parse(ByteSource source, Choice choice, TableHints hints)
+      throws IOException {
+    Path path = source.path();
     String head = source.head();
-    try {
-      if (head.startsWith(NpyHeader.SIGNATURE)) {
-        return NpyArray.read(source.stream()).toMatrix();
-      } else if (head.startsWith(NpzReader.SIGNATURE)) {
-        return NpzReader.read(source.stream());
-      }
-    } catch (LineFault | InputException fault) {
-      throw InputException.in(source.path(), fault.getMessage());
+    Consumer<String> warnings = warning -> hints.warnings().accept(path + ": " + warning);
+    if (BinaryFormats.isWorkbook(head)) {
+      return CsvReader.read(naming(path, () -> XlsxReader.read(source, choice)), false, hints);
+    } else if (BinaryFormats.isMatFile(head)) {
+      return naming(path, () -> MatReader.read(source.stream(), choice, warnings));
+    } else if (head.startsWith(NpyHeader.SIGNATURE)) {
+      choice.warnIfNamed(warnings);
+      return naming(path, () -> NpyArray.read(source.stream()).toMatrix());
+    } else if (BinaryFormats.isPlainZip(head)) {
+      choice.warnIfNamed(warnings);
+      return naming(path, () -> NpzReader.read(source.stream()));
     }
-    return TextFile.read(source, text -> parseText(text, hints));
+    return TextFile.read(source, text -> parseText(text, choice, hints, warnings));
   }
 
-  private static ComplexMatrix parseText(TextFile text, TableHints hints) throws IOException {
-    return MatrixMarketBanner.isBanner(text.start())
-        ? MatrixMarketReader.read(text)
-        : ComplexMatrix.of(CsvReader.read(text, hints));
+  private static ComplexMatrix parseText(
+      TextFile text, Choice choice, TableHints hints, Consumer<String> warnings)
+      throws IOException {
+    String start = text.start();
+    if (OctaveReader.recognizes(start)) {
+      return OctaveReader.read(text, choice, warnings);
+    }
+    choice.warnIfNamed(warnings);
+    if (MatrixMarketBanner.isBanner(start)) {
+      return MatrixMarketReader.read(text);
+    }
+    return BoeingReader.recognizes(start)
+        ? BoeingReader.read(text, warnings)
+        : CsvReader.read(text, hints);
+  }
+
+  /** Runs a reader of binary data, whose faults know their cause but not their file. */
+  private static <T> T naming(Path path, Reading<T> reading) throws IOException {
+    try {
+      return reading.run();
+    } catch (LineFault | InputException fault) {
+      throw InputException.in(path, fault.getMessage());
+    }
+  }
+
+  private interface Reading<T> {
+    T run() throws IOException;
   }
 }

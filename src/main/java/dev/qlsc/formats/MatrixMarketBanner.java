@@ -23,17 +23,11 @@ record MatrixMarketBanner(Layout layout, Field field, Symmetry symmetry) {
   /** The kind of value. A pattern has none: each entry is 1. */
   enum Field {
     REAL,
+    DOUBLE,
     INTEGER,
+    UNSIGNED_INTEGER,
     COMPLEX,
     PATTERN
-  }
-
-  /** Which entries are implied by their mirror image. */
-  enum Symmetry {
-    GENERAL,
-    SYMMETRIC,
-    SKEW_SYMMETRIC,
-    HERMITIAN
   }
 
   /** Whether text starts with what is meant for a banner, and not with just any comment. */
@@ -60,7 +54,7 @@ record MatrixMarketBanner(Layout layout, Field field, Symmetry symmetry) {
     List<String> position = layout == Layout.ARRAY ? List.of() : List.of("row", "column");
     List<String> value =
         switch (field) {
-          case REAL, INTEGER -> List.of("value");
+          case REAL, DOUBLE, INTEGER, UNSIGNED_INTEGER -> List.of("value");
           case COMPLEX -> List.of("real", "imaginary");
           case PATTERN -> List.of();
         };

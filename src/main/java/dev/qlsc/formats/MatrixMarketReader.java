@@ -5,7 +5,6 @@ import static dev.qlsc.formats.LineFault.quote;
 import dev.qlsc.common.InputException;
 import dev.qlsc.formats.MatrixMarketBanner.Field;
 import dev.qlsc.formats.MatrixMarketBanner.Layout;
-import dev.qlsc.formats.MatrixMarketBanner.Symmetry;
 import dev.qlsc.linear.ComplexMatrix;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -24,9 +23,6 @@ final class MatrixMarketReader {
   private final List<String> entryForm;
   private final ComplexEntries builder;
   private long entriesRead;
-
-  /** The sign of row − column for the entries off the diagonal so far; 0 before the first. */
-  private int triangle;
 
   /** Reads the banner and the size line. */
   private MatrixMarketReader(TextFile text) throws IOException {
@@ -55,7 +51,7 @@ final class MatrixMarketReader {
       throw new LineFault("the banner declares a symmetry, but the matrix is " + shape());
     }
     entryForm = banner.entryForm();
-    builder = new ComplexEntries(rows, columns);
+    builder = new ComplexEntries(rows, columns, banner.symmetry());
   }
 
   static ComplexMatrix read(TextFile text) throws IOException {
@@ -93,8 +89,8 @@ final class MatrixMarketReader {
   private void readCoordinates() throws IOException {
     while (entriesRead < declaredEntries) {
       List<String> entry = nextEntry();
-      int row = index(entry.get(0), "row index", rows);
-      int column = index(entry.get(1), "column index", columns);
+      int row = Numbers.index(entry.get(0), "row index", rows);
+      int column = Numbers.index(entry.get(1), "column index", columns);
       add(row, column, entry.subList(2, entry.size()));
     }
   }
@@ -103,40 +99,15 @@ final class MatrixMarketReader {
     double re = parts.isEmpty() ? 1 : value(parts.get(0));
     double im = parts.size() < 2 ? 0 : value(parts.get(1));
     builder.add(row, column, re, im);
-    if (banner.symmetry() != Symmetry.GENERAL && (re != 0 || im != 0)) {
-      mirror(row, column, re, im);
-    }
-  }
-
-  private void mirror(int row, int column, double re, double im) {
-    boolean isSkew = banner.symmetry() == Symmetry.SKEW_SYMMETRIC;
-    boolean isHermitian = banner.symmetry() == Symmetry.HERMITIAN;
-    if (row != column) {
-      // Mirroring a file that lists both triangles would silently double its entries.
-      if (triangle == Integer.signum(column - row)) {
-        throw new LineFault("entries on both sides of the diagonal; a symmetry stores only one");
-      }
-      triangle = Integer.signum(row - column);
-      builder.add(column, row, isSkew ? -re : re, isSkew || isHermitian ? -im : im);
-    } else if (isSkew) {
-      throw new LineFault("the diagonal of a skew-symmetric matrix must be zero");
-    } else if (isHermitian && im != 0) {
-      throw new LineFault("the diagonal of a Hermitian matrix must be real");
-    }
-  }
-
-  private int index(String word, String role, int size) {
-    long index = Numbers.count(word, role);
-    if (index < 1 || index > size) {
-      throw new LineFault("the " + role + " " + index + " is out of the range 1 to " + size);
-    }
-    return (int) index - 1;
   }
 
   private double value(String word) {
     double value = Numbers.real(word);
     if (banner.field() == Field.INTEGER && value != Math.rint(value)) {
       throw new LineFault(quote(word) + " is not an integer, as the banner declares");
+    }
+    if (banner.field() == Field.UNSIGNED_INTEGER && (value < 0 || value != Math.rint(value))) {
+      throw new LineFault(quote(word) + " is not an unsigned integer, as the banner declares");
     }
     return value;
   }

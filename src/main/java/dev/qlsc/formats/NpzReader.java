@@ -58,9 +58,7 @@ final class NpzReader {
     String file = entry.getName();
     if (!file.endsWith(SUFFIX)) {
       throw new LineFault(
-          "the file is a zip archive but not .npz, as it holds "
-              + quote(file)
-              + "; unpack it, or save a spreadsheet as CSV");
+          "the file is a zip archive but not .npz, as it holds " + quote(file) + "; unpack it");
     }
     String name = file.substring(0, file.length() - SUFFIX.length());
     boolean allSparse =

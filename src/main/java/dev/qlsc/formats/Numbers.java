@@ -50,6 +50,15 @@ final class Numbers {
     return value;
   }
 
+  /** An index that a file counts from 1, counted from 0. */
+  static int index(String text, String role, int size) {
+    long index = count(text, role);
+    if (index < 1 || index > size) {
+      throw new LineFault("the " + role + " " + index + " is out of the range 1 to " + size);
+    }
+    return (int) index - 1;
+  }
+
   /** With Fortran's D exponent and the typographic minus in ASCII. */
   private static String respelled(String text) {
     return text.replace('D', 'E').replace('d', 'e').replace('\u2212', '-');

@@ -13,12 +13,19 @@ import java.util.stream.Stream;
 public final class SystemFiles {
   private SystemFiles() {}
 
+  /** Reads files in which nothing has to be chosen by name. */
+  public static GivenSystem read(Path matrix, Path rhs, Path amplitudes, TableHints hints) {
+    return read(matrix, null, rhs, null, amplitudes, hints);
+  }
+
   /**
+   * @param matrixName the variable or sheet that holds G, or null; likewise rhsName for h
    * @param rhs the file of h, or null for all ones
    * @param amplitudes the file of sign tomography's known amplitudes, or null
    * @param hints how ambiguous text tables read, or {@link TableHints#NONE}
    */
-  public static GivenSystem read(Path matrix, Path rhs, Path amplitudes, TableHints hints) {
+  public static GivenSystem read(
+      Path matrix, String matrixName, Path rhs, String rhsName, Path amplitudes, TableHints hints) {
     Stream<Path> paths = Stream.of(matrix, rhs, amplitudes).filter(Objects::nonNull);
     if (paths.filter(ByteSource::isStandardInput).count() > 1) {
       throw new InputException("only one file can come from standard input ('-')");
@@ -26,8 +33,12 @@ public final class SystemFiles {
     GivenSystem system =
         new GivenSystem(
             matrix + (rhs == null ? "" : " with " + rhs),
-            MatrixFiles.readComplex(matrix, hints),
-            Optional.ofNullable(rhs).map(path -> MatrixFiles.readComplexVector(path, hints)),
+            MatrixFiles.readComplex(matrix, Choice.matrix(matrixName), hints),
+            Optional.ofNullable(rhs)
+                .map(
+                    path ->
+                        MatrixFiles.readComplexVector(
+                            path, Choice.vector(rhsName, "--rhs-name"), hints)),
             Optional.ofNullable(amplitudes).map(path -> MatrixFiles.readVector(path, hints)));
     if (system.isComplex()) {
       checkEmbedding(system);

@@ -11,8 +11,6 @@ import java.util.stream.LongStream;
  * limits are met while reading, so memory stays within what the largest table takes.
  */
 record TableLines(List<String> lines, long[] numbers) {
-  private static final int MAX_CHARACTERS = 1 << 29;
-
   /**
    * Decimal commas and padding also look like the start of a cell, so this many are let through for
    * each.
@@ -54,7 +52,7 @@ record TableLines(List<String> lines, long[] numbers) {
         require(
             text, starts <= STARTS_PER_CELL * Limits.MAX_ENTRIES, Limits.MAX_ENTRIES, "entries");
         require(text, lines.size() <= maxRows + Limits.HEADER_ROWS, maxRows, "rows");
-        require(text, characters <= MAX_CHARACTERS, MAX_CHARACTERS, "characters");
+        require(text, characters <= Limits.MAX_BYTES, Limits.MAX_BYTES, "characters");
       }
     }
     if (lines.isEmpty()) {

@@ -5,6 +5,7 @@ import static dev.qlsc.formats.LineFault.quote;
 import dev.qlsc.common.InputException;
 import dev.qlsc.formats.TableHints.DecimalMark;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -17,7 +18,7 @@ final class TextTable {
 
   private static final Pattern ONE_COMMA_NUMBER = Pattern.compile("[^,]*\\d,\\d[^,]*");
 
-  private final TextFile text;
+  private final Path path;
   private final List<String> lines;
   private final long[] lineNumbers;
   private final Separator separator;
@@ -25,8 +26,8 @@ final class TextTable {
   private final int right;
   private final List<String> lastRow;
 
-  private TextTable(TextFile text, List<String> lines, long[] lineNumbers, Separator separator) {
-    this.text = text;
+  TextTable(Path path, List<String> lines, long[] lineNumbers, Separator separator) {
+    this.path = path;
     this.lines = lines;
     this.lineNumbers = lineNumbers;
     this.separator = separator;
@@ -57,7 +58,7 @@ final class TextTable {
         && lines.stream().allMatch(TextTable::isOneCell)) {
       separator = Separator.SEMICOLON; // There is none, so each line stays whole.
     }
-    return new TextTable(text, lines, found.numbers(), separator);
+    return new TextTable(text.path(), lines, found.numbers(), separator);
   }
 
   int rows() {
@@ -115,7 +116,7 @@ final class TextTable {
   }
 
   InputException faultAt(int row, String cause) {
-    return text.faultAt(lineNumbers[row], cause);
+    return InputException.at(path, lineNumbers[row], cause);
   }
 
   /** A remark that names file and line as a fault does. */

@@ -158,7 +158,8 @@ class MatrixTablesTest {
 
   private Matrix read(String text, Role row, Role column, DecimalMark mark) throws IOException {
     Path file = Files.writeString(folder.resolve("g"), text.replace('/', '\n').replace('~', '\t'));
-    return MatrixFiles.readComplex(file, new TableHints(row, column, mark, null, warnings::add))
+    return MatrixFiles.readComplex(
+            file, Choice.matrix(null), new TableHints(row, column, mark, null, warnings::add))
         .real();
   }
 

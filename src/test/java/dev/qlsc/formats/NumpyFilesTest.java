@@ -157,7 +157,7 @@ class NumpyFilesTest {
 
   @Test
   void refusesOtherArchivesWithoutExpandingThem() throws IOException {
-    assertRefused(zip(Map.of("xl/workbook.xml", new byte[1])), "not .npz");
+    assertRefused(zip(Map.of("G.csv", new byte[1])), "not .npz");
     assertRefused(zip(Map.of("indices.npy", integers("1 2"))), "not a whole sparse matrix");
     byte[] padded = zip(Map.of("a.npy", Arrays.copyOf(DENSE, 1 << 22)));
     // Expanding it all would meet the cut, and report that instead.
