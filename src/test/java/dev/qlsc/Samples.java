@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.qlsc.conic.Problem;
 import dev.qlsc.conic.Returns;
 import dev.qlsc.formats.MatrixFiles;
+import dev.qlsc.formats.PriceChoice;
 import dev.qlsc.formats.PriceFiles;
 import dev.qlsc.formats.ProblemFiles;
 import dev.qlsc.formats.SystemFiles;
@@ -12,6 +13,7 @@ import dev.qlsc.formats.TableHints;
 import dev.qlsc.linear.ComplexMatrix;
 import dev.qlsc.linear.Matrix;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalInt;
 
 /** Reads files with no options. */
@@ -33,7 +35,11 @@ public final class Samples {
   }
 
   public static Returns returns(Path file) {
-    return PriceFiles.read(file, false, OptionalInt.empty(), TableHints.NONE);
+    return returns(file, new PriceChoice(false, OptionalInt.empty()), TableHints.NONE);
+  }
+
+  public static Returns returns(Path file, PriceChoice choice, TableHints hints) {
+    return (Returns) PriceFiles.read(List.of(file), choice, hints);
   }
 
   public static Problem program(Path file) {

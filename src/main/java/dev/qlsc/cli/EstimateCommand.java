@@ -2,9 +2,11 @@ package dev.qlsc.cli;
 
 import dev.qlsc.common.InputException;
 import dev.qlsc.compiler.Options;
+import dev.qlsc.conic.Problem;
 import dev.qlsc.estimate.Estimate;
 import dev.qlsc.report.EstimateReport;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import picocli.CommandLine.Command;
@@ -21,9 +23,10 @@ import picocli.CommandLine.Parameters;
             + "  qlsc estimate --assets 100 --kappa 1.6e4 --xi 1e-3 --samples 3.3e8")
 final class EstimateCommand extends Job {
   @Parameters(
+      index = "0",
       arity = "0..1",
       paramLabel = "PROBLEM",
-      description = "Prices, CBF or MPS. Without it, only the formulas are evaluated.")
+      description = ProblemOptions.PROBLEM + " Without it, only the formulas are evaluated.")
   private Path input;
 
   @Option(
@@ -68,12 +71,13 @@ final class EstimateCommand extends Job {
         new Estimate.Given(
             xi == null ? OptionalDouble.empty() : OptionalDouble.of(xi),
             samples == null ? OptionalLong.empty() : OptionalLong.of((long) Math.ceil(samples)));
+    Optional<Problem> read = Optional.ofNullable(input).map(problem::read);
     Estimate estimate =
-        input == null
+        read.isEmpty()
             ? formulasAlone(options, given)
-            : Estimate.of(input.toString(), problem.read(input), method.options(), given, options);
+            : Estimate.of(input.toString(), read.get(), method.options(), given, options);
     estimate.compiled().ifPresent(compiled -> compiled.solver().warnings().forEach(console::warn));
-    print(new EstimateReport(estimate, tRate, qramRate));
+    print(new EstimateReport(estimate, read.flatMap(Problem::provenance), tRate, qramRate));
     return 0;
   }
 
@@ -81,6 +85,7 @@ final class EstimateCommand extends Job {
     if (problem.assets().isEmpty() || options.kappa().isEmpty() || xi == null) {
       throw new InputException("give a PROBLEM, or all of --assets, --kappa and --xi");
     }
+    problem.warnOfChoices("without a PROBLEM");
     int assets = problem.assets().getAsInt();
     return Estimate.ofPortfolio(
         assets,

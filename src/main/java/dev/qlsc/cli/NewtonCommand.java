@@ -47,7 +47,7 @@ final class NewtonCommand extends Job {
       MatrixMarketWriter.write(directory.resolve("G.mtx"), system.normalized().matrix(), comment);
       MatrixMarketWriter.write(directory.resolve("h.mtx"), system.normalized().rhs(), comment);
     }
-    print(new NewtonReport(system));
+    print(new NewtonReport(system, problem.provenance()));
     return 0;
   }
 }

@@ -2,6 +2,7 @@ package dev.qlsc.cli;
 
 import dev.qlsc.common.ByteSource;
 import dev.qlsc.common.InputException;
+import dev.qlsc.formats.PriceFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +47,10 @@ final class Overwrites {
   private static Stream<Named> filesOf(ArgSpec arg) {
     Object value = arg.getValue();
     Stream<?> values = value instanceof List<?> list ? list.stream() : Stream.of(value);
-    return values.filter(Path.class::isInstance).map(path -> new Named(arg, (Path) path));
+    Stream<Path> paths = values.filter(Path.class::isInstance).map(Path.class::cast);
+    boolean mayBeFolder = arg.isPositional() && arg.command().findOption("--tickers") != null;
+    return (mayBeFolder ? paths.flatMap(path -> PriceFiles.filesOf(path).stream()) : paths)
+        .map(path -> new Named(arg, path));
   }
 
   /** A circuit may be optimised where it stands, as the result does the same job. */

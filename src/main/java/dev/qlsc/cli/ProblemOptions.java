@@ -1,23 +1,56 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.InputException;
+import dev.qlsc.conic.Market;
 import dev.qlsc.conic.Portfolio;
 import dev.qlsc.conic.PortfolioTerms;
 import dev.qlsc.conic.Problem;
 import dev.qlsc.conic.Returns;
-import dev.qlsc.formats.MatrixFiles;
+import dev.qlsc.formats.HoldingsFiles;
+import dev.qlsc.formats.PriceChoice;
 import dev.qlsc.formats.PriceFiles;
 import dev.qlsc.formats.ProblemFiles;
+import dev.qlsc.sweep.AssetPool;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The options that turn a file into an optimisation problem. */
 final class ProblemOptions {
-  static final String PROBLEM = "Prices (a file or a folder), a covariance, or a CBF or MPS file.";
+  static final String PROBLEM =
+      "Prices (one file, several, or a folder), a covariance, or a CBF or MPS file.";
+
+  /** The command's own first argument, which its help describes, and any that follow it. */
+  @Parameters(index = "0..*", paramLabel = "PROBLEM", hidden = true)
+  private List<Path> arguments = List.of();
+
+  @Option(
+      names = "--tickers",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Take these assets, in this order (default: all).")
+  private List<String> tickers = List.of();
+
+  @Option(
+      names = "--from",
+      paramLabel = "DATE",
+      description = "Read no price before this day, month or year (2024-01-31, 2024-01, 2024).")
+  private String from;
+
+  @Option(names = "--to", paramLabel = "DATE", description = "Read no price after it.")
+  private String to;
+
+  @Option(names = "--latest", description = "Take the newest returns in place of the oldest.")
+  private boolean latest;
 
   @Option(
       names = "--assets",
@@ -46,7 +79,7 @@ final class ProblemOptions {
   @Option(
       names = "--holdings",
       paramLabel = "FILE",
-      description = "The current weights, as one row or column (default: equal).")
+      description = "The current weights, by name or in order (default: equal).")
   private Path holdings;
 
   @Option(names = "--returns", description = "The file holds simple returns, not prices.")
@@ -54,11 +87,10 @@ final class ProblemOptions {
 
   @Mixin private TableOptions tables;
 
-  /** Reads prices, CBF or MPS. */
+  /** Reads prices, a covariance, CBF or MPS, from the first file and any more. */
   Problem read(Path file) {
     Problem problem =
-        ProblemFiles.read(
-            file, holdsReturns, assets(), tables.hints(), returns -> portfolio(file, returns));
+        ProblemFiles.read(files(file), choice(), tables.hints(), market -> portfolio(file, market));
     if (!(problem instanceof Portfolio)) {
       refuse(file, "--assets", assets != null);
       refuse(file, "--epochs", epochs != null);
@@ -66,20 +98,22 @@ final class ProblemOptions {
       refuse(file, "--max-trade", maxTrade != null);
       refuse(file, "--holdings", holdings != null);
       refuse(file, "--returns", holdsReturns);
+      warnOfChoices("on a general program");
     }
     return problem;
   }
 
-  /** All complete epochs of the assets that --assets selects. */
-  Returns readReturns(Path file) {
-    return PriceFiles.read(file, holdsReturns, assets(), tables.hints());
+  /** The chosen assets, for a sweep to draw from. */
+  AssetPool readPool(Path file) {
+    Market market = PriceFiles.read(files(file), choice(), tables.hints());
+    warnOfHistory(market);
+    return new AssetPool(market, terms(market), epochs(), latest);
   }
 
-  PortfolioTerms terms() {
-    return new PortfolioTerms(
-        Objects.requireNonNullElse(riskAversion, PortfolioTerms.DEFAULT.riskAversion()),
-        Objects.requireNonNullElse(maxTrade, PortfolioTerms.DEFAULT.maxTrade()),
-        holdings == null ? null : MatrixFiles.readVector(holdings, tables.hints()));
+  /** Says that the options that choose among prices have no effect here. */
+  void warnOfChoices(String where) {
+    warn("--tickers", !tickers.isEmpty(), where);
+    warnOfDates(where);
   }
 
   OptionalInt assets() {
@@ -90,12 +124,74 @@ final class ProblemOptions {
     return atLeast(2, "--epochs", epochs);
   }
 
-  private Portfolio portfolio(Path file, Returns returns) {
-    int n = returns.names().size();
-    int m = epochs().orElse(assets == null ? Math.min(2 * n, returns.epochs()) : 2 * n);
-    PortfolioTerms terms = terms();
+  private List<Path> files(Path first) {
+    return arguments.isEmpty() ? List.of(first) : arguments;
+  }
+
+  private PriceChoice choice() {
+    return new PriceChoice(
+        holdsReturns,
+        tickers,
+        assets(),
+        from == null ? LocalDate.MIN : day("--from", from, false),
+        to == null ? LocalDate.MAX : day("--to", to, true));
+  }
+
+  private Portfolio portfolio(Path file, Market market) {
+    warnOfHistory(market);
+    int most = assets == null && market instanceof Returns all ? all.epochs() : Integer.MAX_VALUE;
+    Market.Window window =
+        new Market.Window(epochs().orElse(Math.min(2 * market.names().size(), most)), latest);
+    PortfolioTerms terms = terms(market);
     return InputException.naming(
-        file, () -> returns.portfolio(IntStream.range(0, n).toArray(), 0, m, terms));
+        PriceFiles.name(files(file)), () -> market.portfolio(market.all(), window, terms));
+  }
+
+  private PortfolioTerms terms(Market market) {
+    List<String> notes = new ArrayList<>();
+    return new PortfolioTerms(
+        Objects.requireNonNullElse(riskAversion, PortfolioTerms.DEFAULT.riskAversion()),
+        Objects.requireNonNullElse(maxTrade, PortfolioTerms.DEFAULT.maxTrade()),
+        holdings == null
+            ? null
+            : HoldingsFiles.read(holdings, market.names(), tables.hints(), notes::add),
+        notes);
+  }
+
+  private void warnOfHistory(Market market) {
+    if (!(market instanceof Returns)) {
+      String where = "on a covariance";
+      warn("--epochs", epochs != null, where);
+      warn("--returns", holdsReturns, where);
+      warnOfDates(where);
+    }
+  }
+
+  private void warnOfDates(String where) {
+    warn("--from", from != null, where);
+    warn("--to", to != null, where);
+    warn("--latest", latest, where);
+  }
+
+  private void warn(String option, boolean given, String where) {
+    if (given) {
+      tables.hints().warnings().accept(option + " has no effect " + where);
+    }
+  }
+
+  /** A day, or the first or last day of a month or year. */
+  private static LocalDate day(String option, String text, boolean last) {
+    try {
+      if (text.length() > "2024-01".length()) {
+        return LocalDate.parse(text);
+      }
+      YearMonth month =
+          text.matches("\\d{4}") ? Year.parse(text).atMonth(last ? 12 : 1) : YearMonth.parse(text);
+      return last ? month.atEndOfMonth() : month.atDay(1);
+    } catch (DateTimeParseException e) {
+      throw new InputException(
+          option + " must be a date such as 2024-01-31, 2024-01 or 2024, not '" + text + "'");
+    }
   }
 
   private static void refuse(Path file, String option, boolean given) {

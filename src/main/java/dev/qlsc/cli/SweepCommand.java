@@ -1,7 +1,6 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.Parallel;
-import dev.qlsc.conic.Returns;
 import dev.qlsc.report.ReportFile;
 import dev.qlsc.report.SweepReport;
 import dev.qlsc.sweep.AssetPool;
@@ -24,7 +23,11 @@ import picocli.CommandLine.Parameters;
         "Fit how condition number, tomography precision and cost grow over random portfolios.",
     footer = "%nExample:%n  qlsc sweep examples/prices.csv --sizes 3,4,6 --portfolios 4")
 final class SweepCommand extends Job {
-  @Parameters(paramLabel = "PRICES", description = "A CSV file of the assets to draw from.")
+  @Parameters(
+      index = "0",
+      paramLabel = "PRICES",
+      description =
+          "The assets to draw from: prices (one file, several, or a folder), or a covariance.")
   private Path prices;
 
   @Option(
@@ -58,9 +61,9 @@ final class SweepCommand extends Job {
   public Integer call() {
     Optional<ReportFile> reportFile = saved.file();
     Parallel parallel = threads.parallel();
-    Returns returns = problem.readReturns(prices);
-    returns.notes().forEach(console::warn);
-    AssetPool pool = new AssetPool(returns, problem.terms(), problem.epochs());
+    AssetPool pool = problem.readPool(prices);
+    pool.market().notes().forEach(console::warn);
+    pool.terms().notes().forEach(console::warn);
     Sweep sweep = new Sweep(pool, sizes, portfolios, method.options());
     Workers workers =
         ServiceLoader.load(Workers.class).findFirst().orElse(Workers.onThreads(parallel.threads()));

@@ -2,19 +2,21 @@ package dev.qlsc.conic;
 
 import dev.qlsc.linear.Matrix;
 import dev.qlsc.linear.MatrixBuilder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * The portfolio problem of arXiv:2211.12489: minimise −ûᵀw + q·‖Mw‖ over weights w ≥ 0 that sum to
- * 1 and stay within ζ of the holdings. Its standard form has x = (w, φ, ρ, t, η).
- *
- * <p>M is the returns' deviations from their mean û, divided by √(m − 1) so that MᵀM is their
- * covariance; the paper leaves that factor out.
+ * 1 and stay within ζ of the holdings. Its standard form has x = (w, φ, ρ, t, η). û is the mean
+ * return, and MᵀM the covariance.
  */
 public final class Portfolio implements Problem {
-  private final List<String> names;
+  private static final double BUDGET_TOLERANCE = 1e-6;
+
+  private final Provenance provenance;
   private final List<String> notes;
   private final ConeProgram program;
 
@@ -23,10 +25,34 @@ public final class Portfolio implements Problem {
    */
   public Portfolio(
       List<String> names, double[][] returns, PortfolioTerms terms, List<String> notes) {
-    this.names = List.copyOf(names);
-    this.notes = List.copyOf(notes);
-    int n = names.size();
-    int m = returns.length;
+    this(new Provenance(names, "returns", Optional.empty(), returns.length), returns, terms, notes);
+  }
+
+  Portfolio(Provenance provenance, double[][] returns, PortfolioTerms terms, List<String> notes) {
+    this(provenance, mean(returns), deviations(returns), terms, notes);
+  }
+
+  /**
+   * @param factor the rows of M
+   */
+  Portfolio(
+      Provenance provenance,
+      double[] mean,
+      double[][] factor,
+      PortfolioTerms terms,
+      List<String> notes) {
+    int n = mean.length;
+    int m = factor.length;
+    terms.requireHoldingsOf(n);
+    this.provenance = provenance;
+    List<String> allNotes = new ArrayList<>(notes);
+    allNotes.addAll(terms.notes());
+    if (terms.holdings() != null
+        && Math.abs(Arrays.stream(terms.holdings()).sum() - 1) > BUDGET_TOLERANCE) {
+      allNotes.add(
+          "the holdings do not sum to 1; the new weights must, within --max-trade of them");
+    }
+    this.notes = List.copyOf(allNotes);
     int risk = 3 * n;
     MatrixBuilder a = Matrix.builder(2 * n + m + 1, 3 * n + m + 1);
     double[] b = new double[2 * n + m + 1];
@@ -34,10 +60,8 @@ public final class Portfolio implements Problem {
     b[0] = 1;
     c[risk] = terms.riskAversion();
     for (int i = 0; i < n; i++) {
-      int asset = i;
-      double mean = Arrays.stream(returns).mapToDouble(epoch -> epoch[asset]).sum() / m;
       double held = terms.holdings() == null ? 1.0 / n : terms.holdings()[i];
-      c[i] = -mean;
+      c[i] = -mean[i];
       a.add(0, i, 1)
           .add(1 + i, i, 1)
           .add(1 + i, n + i, 1)
@@ -46,7 +70,7 @@ public final class Portfolio implements Problem {
       b[1 + i] = held + terms.maxTrade();
       b[1 + n + i] = held - terms.maxTrade();
       for (int k = 0; k < m; k++) {
-        a.add(1 + 2 * n + k, i, (returns[k][i] - mean) / Math.sqrt(m - 1));
+        a.add(1 + 2 * n + k, i, factor[k][i]);
       }
     }
     for (int k = 0; k < m; k++) {
@@ -60,8 +84,26 @@ public final class Portfolio implements Problem {
             IntStream.rangeClosed(0, risk).map(i -> i < risk ? 1 : m + 1).toArray());
   }
 
+  private static double[] mean(double[][] returns) {
+    return IntStream.range(0, returns[0].length)
+        .mapToDouble(i -> Arrays.stream(returns).mapToDouble(r -> r[i]).sum() / returns.length)
+        .toArray();
+  }
+
+  /** Divided by √(m − 1), so that MᵀM is the covariance; the paper leaves that factor out. */
+  private static double[][] deviations(double[][] returns) {
+    double[] mean = mean(returns);
+    double[][] rows = new double[returns.length][mean.length];
+    for (int k = 0; k < rows.length; k++) {
+      for (int i = 0; i < mean.length; i++) {
+        rows[k][i] = (returns[k][i] - mean[i]) / Math.sqrt(rows.length - 1);
+      }
+    }
+    return rows;
+  }
+
   public int assets() {
-    return names.size();
+    return variableNames().size();
   }
 
   @Override
@@ -77,7 +119,7 @@ public final class Portfolio implements Problem {
 
   @Override
   public List<String> variableNames() {
-    return names;
+    return provenance.assets();
   }
 
   @Override
@@ -88,5 +130,10 @@ public final class Portfolio implements Problem {
   @Override
   public List<String> notes() {
     return notes;
+  }
+
+  @Override
+  public Optional<Provenance> provenance() {
+    return Optional.of(provenance);
   }
 }

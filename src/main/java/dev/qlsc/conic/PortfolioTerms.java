@@ -2,14 +2,17 @@ package dev.qlsc.conic;
 
 import dev.qlsc.common.InputException;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * What a portfolio problem takes besides its returns.
  *
  * @param maxTrade how far each weight may move from its holding
  * @param holdings the current weights, or null for equal ones
+ * @param notes what was assumed in reading them
  */
-public record PortfolioTerms(double riskAversion, double maxTrade, double[] holdings) {
+public record PortfolioTerms(
+    double riskAversion, double maxTrade, double[] holdings, List<String> notes) {
   public static final PortfolioTerms DEFAULT = new PortfolioTerms(1, 0.05, null);
 
   public PortfolioTerms {
@@ -19,6 +22,11 @@ public record PortfolioTerms(double riskAversion, double maxTrade, double[] hold
       throw new InputException("--holdings must be finite");
     }
     holdings = holdings == null ? null : holdings.clone();
+    notes = List.copyOf(notes);
+  }
+
+  public PortfolioTerms(double riskAversion, double maxTrade, double[] holdings) {
+    this(riskAversion, maxTrade, holdings, List.of());
   }
 
   /** Holdings, if there are any, have one weight for each asset. */

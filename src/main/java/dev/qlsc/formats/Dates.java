@@ -3,6 +3,7 @@ package dev.qlsc.formats;
 import static dev.qlsc.formats.LineFault.quote;
 
 import dev.qlsc.common.Labels;
+import dev.qlsc.formats.Stamp.Unit;
 import dev.qlsc.formats.TableHints.DateOrder;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -24,6 +25,14 @@ final class Dates {
   private static final Pattern PARTS =
       Pattern.compile(PART + "[-/., ]{1,2}" + PART + "[-/., ]{1,2}(\\d{1,4})" + TIME);
   private static final Pattern COMPACT = Pattern.compile("([12]\\d{3})(\\d\\d)(\\d\\d)" + TIME);
+  private static final String YEAR = "(?<year>(?:1[89]|20)\\d\\d)";
+  private static final String PART_OF_YEAR = "(?<part>Q[1-4]|\\d\\d?|[A-Za-z]{3,9})";
+
+  /** Not 2024.1, which a spreadsheet makes of 2024.10. */
+  private static final Pattern YEAR_FIRST =
+      Pattern.compile(YEAR + "(?:(?:[-/ M]|(?=Q|\\d\\d))" + PART_OF_YEAR + ")?");
+
+  private static final Pattern YEAR_LAST = Pattern.compile(PART_OF_YEAR + "[-/. ]" + YEAR);
 
   /** Two-digit years from here on are in the 1900s, as in POSIX strptime. */
   private static final int PIVOT_YEAR = 69;
@@ -35,7 +44,10 @@ final class Dates {
   }
 
   /** The dates of the rows from the first on, whose cells in the date column are given. */
-  static List<LocalDate> read(TextTable table, int first, List<String> cells, DateOrder given) {
+  static List<Stamp> read(TextTable table, int first, List<String> cells, DateOrder given) {
+    if (period(cells.get(0)) != null) {
+      return periods(table, first, cells);
+    }
     Set<DateOrder> orders = given == null ? EnumSet.allOf(DateOrder.class) : EnumSet.of(given);
     for (int i = 0; i < cells.size(); i++) {
       String cell = cells.get(i);
@@ -44,7 +56,7 @@ final class Dates {
         throw table.faultAt(first + i, quote(cell) + whyNot(cell, given));
       }
     }
-    List<LocalDate> dates = new ArrayList<>();
+    List<Stamp> dates = new ArrayList<>();
     for (String cell : cells) {
       List<LocalDate> readings = orders.stream().map(o -> parse(cell, o)).distinct().toList();
       if (readings.size() > 1) {
@@ -56,9 +68,40 @@ final class Dates {
                 + ", and no other date tells; pass --date-order "
                 + orders.stream().map(Labels::of).collect(Collectors.joining(" or ")));
       }
-      dates.add(readings.get(0));
+      dates.add(Stamp.of(readings.get(0), cell));
     }
     return dates;
+  }
+
+  private static List<Stamp> periods(TextTable table, int first, List<String> cells) {
+    List<Stamp> periods = new ArrayList<>();
+    for (String cell : cells) {
+      Stamp period = period(cell);
+      if (period == null) {
+        throw table.faultAt(
+            first + periods.size(), quote(cell) + " is not a date like " + quote(cells.get(0)));
+      }
+      periods.add(period);
+    }
+    return periods;
+  }
+
+  /** A month, quarter or year; null if the cell is none. */
+  private static Stamp period(String cell) {
+    Matcher parts = YEAR_FIRST.matcher(cell);
+    if (!parts.matches() && !parts.usePattern(YEAR_LAST).matches()) {
+      return null;
+    }
+    String part = parts.group("part");
+    Unit unit = part == null ? Unit.YEAR : part.startsWith("Q") ? Unit.QUARTER : Unit.MONTH;
+    String month =
+        switch (unit) {
+          case YEAR -> "1";
+          case QUARTER -> Integer.toString(3 * (part.charAt(1) - '0') - 2);
+          default -> part;
+        };
+    LocalDate date = date(parts.group("year"), month, "1");
+    return date == null ? null : new Stamp(date, unit);
   }
 
   private static String whyNot(String cell, DateOrder given) {

@@ -1,28 +1,100 @@
 package dev.qlsc.formats;
 
-import dev.qlsc.common.InputException;
-import dev.qlsc.conic.Returns;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.OptionalInt;
+import static dev.qlsc.formats.LineFault.quote;
 
-/** Reads prices or returns from a text table, wide or long, as docs/problems.md describes. */
+import dev.qlsc.common.InputException;
+import dev.qlsc.conic.Market;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads prices, returns or a covariance from text tables, as docs/problems.md describes. */
 public final class PriceFiles {
+  private static final Pattern ENDING = Pattern.compile("(?i)\\.(csv|tsv|txt)(\\.gz)?$");
+
   private PriceFiles() {}
 
-  /**
-   * @param holdsReturns whether the cells are simple returns already
-   * @param assets how many of the first assets to take; gaps in the others then cost no days
-   */
-  public static Returns read(
-      Path path, boolean holdsReturns, OptionalInt assets, TableHints hints) {
-    return TextFile.read(path, text -> read(path, text, holdsReturns, assets, hints));
+  /** Reads one table, or joins the assets of several files and folders by date. */
+  public static Market read(List<Path> paths, PriceChoice choice, TableHints hints) {
+    if (isOneFile(paths)) {
+      Path path = paths.get(0);
+      return ProblemFiles.open(path, text -> read(path, text, choice, hints));
+    }
+    PriceSeries all =
+        new PriceSeries(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
+    long cells = 0;
+    for (Path file : paths.stream().flatMap(path -> filesOf(path).stream()).toList()) {
+      String ticker = ENDING.matcher(String.valueOf(file.getFileName())).replaceFirst("");
+      PriceSeries one =
+          ProblemFiles.open(
+              file,
+              text -> PriceReader.read(table(text, hints), Optional.of(ticker), choice, hints));
+      for (String name : one.byAsset().keySet()) {
+        if (all.byAsset().put(name, one.byAsset().get(name)) != null) {
+          throw InputException.in(file, "an earlier file holds " + quote(name) + " too");
+        }
+        cells += one.byAsset().get(name).size();
+      }
+      if (cells > PriceSeries.MAX_CELLS) {
+        throw InputException.in(
+            file, "days times assets are past the limit of " + PriceSeries.MAX_CELLS);
+      }
+      all.columns().putAll(one.columns());
+      one.skipped().forEach(note -> all.skipped().add(file + ": " + note));
+    }
+    return InputException.naming(name(paths), () -> new PriceTable(all, choice).returns());
   }
 
-  static Returns read(
-      Path path, TextFile text, boolean holdsReturns, OptionalInt assets, TableHints hints)
+  static Market read(Path path, TextFile text, PriceChoice choice, TableHints hints)
       throws IOException {
-    PriceTable table = PriceReader.read(text, holdsReturns, hints);
-    return InputException.naming(path, () -> table.returns(assets.orElse(table.names().size())));
+    TextTable table = table(text, hints);
+    Optional<CovarianceReader> covariance = CovarianceReader.of(table, hints);
+    if (covariance.isPresent()) {
+      return covariance
+          .get()
+          .moments(InputException.naming(path, () -> choice.among(covariance.get().names())));
+    }
+    PriceSeries series = PriceReader.read(table, Optional.empty(), choice, hints);
+    return InputException.naming(path, () -> new PriceTable(series, choice).returns());
+  }
+
+  /** What a message calls the files together. */
+  public static String name(List<Path> paths) {
+    return paths.get(0) + (paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "");
+  }
+
+  /** A file itself, or the tables of a folder in the order of their names. */
+  public static List<Path> filesOf(Path path) {
+    if (!Files.isDirectory(path)) {
+      return List.of(path);
+    }
+    try (Stream<Path> entries = Files.list(path)) {
+      List<Path> files =
+          entries
+              .filter(file -> !file.getFileName().toString().startsWith("."))
+              .filter(file -> ENDING.matcher(file.toString()).find())
+              .sorted((a, b) -> a.toString().compareTo(b.toString()))
+              .toList();
+      if (files.isEmpty()) {
+        throw InputException.in(path, "this directory holds no .csv, .tsv or .txt file of prices");
+      }
+      return files;
+    } catch (IOException e) {
+      throw InputException.in(path, "this directory cannot be listed");
+    }
+  }
+
+  static boolean isOneFile(List<Path> paths) {
+    return paths.size() == 1 && !Files.isDirectory(paths.get(0));
+  }
+
+  private static TextTable table(TextFile text, TableHints hints) throws IOException {
+    return TextTable.read(text, PriceSeries.MAX_CELLS, hints);
   }
 }

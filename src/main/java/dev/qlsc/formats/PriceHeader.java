@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What the rows above the first price say about the columns.
@@ -16,19 +18,68 @@ import java.util.stream.IntStream;
  * @param rows how many rows stand above the first price
  * @param names one for each column
  * @param assetColumn that of a long table, or -1 in a wide one
+ * @param column what a report calls the place of the values
  */
 record PriceHeader(
-    int rows, List<String> names, int dateColumn, int assetColumn, List<Integer> valueColumns) {
+    int rows,
+    List<String> names,
+    int dateColumn,
+    int assetColumn,
+    List<Integer> valueColumns,
+    String column) {
   private static final List<String> DATE_TITLES = List.of("date", "datetime", "timestamp", "datum");
-  private static final List<String> ASSET_TITLES = List.of("ticker", "symbol", "asset");
+  static final List<String> ASSET_TITLES = List.of("ticker", "symbol", "asset");
   private static final List<String> PRICE_TITLES =
-      List.of("adjclose", "adjustedclose", "close", "price");
+      List.of(
+          "adjclose",
+          "adjustedclose",
+          "adjusted",
+          "closeadj",
+          "closeadjusted",
+          "adjprice",
+          "adjustedprice",
+          "close",
+          "price",
+          "close/last",
+          "closeprice",
+          "closingprice",
+          "lastprice",
+          "pxlast",
+          "last",
+          "schlusskurs",
+          "schluss");
   private static final List<String> RETURN_TITLES = List.of("return", "returns", "ret");
-  private static final List<String> QUOTE_TITLES = List.of("open", "high", "low", "close");
+  private static final List<String> QUOTE_TITLES =
+      List.of(
+          "open",
+          "high",
+          "low",
+          "volume",
+          "vol",
+          "change%",
+          "bid",
+          "ask",
+          "openprice",
+          "highprice",
+          "lowprice",
+          "pxopen",
+          "pxvolume",
+          "hoch",
+          "tief",
+          "volumen");
+
+  /** AAPL.Close, as quantmod writes, or Close_AAPL, as a flattened frame of yfinance has. */
+  private static final List<Pattern> JOINED =
+      Stream.of("(?<asset>.+?)[._ ](?<field>@)", "(?<field>@)[._ ](?<asset>.+)")
+          .map(form -> form.replace("@", "adj[._ ]?close|adjusted|open|high|low|close|volume"))
+          .map(form -> Pattern.compile(form, Pattern.CASE_INSENSITIVE))
+          .toList();
+
   private static final Pattern FRACTION = Pattern.compile("[-+\\d., ]*[.,]\\d+");
 
   /** Adds to the notes what it leaves out. */
-  static PriceHeader read(TextTable table, boolean holdsReturns, List<String> notes) {
+  static PriceHeader read(
+      TextTable table, Optional<String> ticker, boolean holdsReturns, List<String> notes) {
     List<Integer> full = new ArrayList<>();
     int rows = 0;
     for (; rows < table.rows() && isHeading(table, rows, full.isEmpty()); rows++) {
@@ -59,8 +110,8 @@ record PriceHeader(
         nameRow,
         () ->
             fieldRow < 0
-                ? ofOneRow(top, names, wanted)
-                : ofTwoRows(top, names, aligned(table, fieldRow), wanted, notes));
+                ? ofOneRow(top, names, ticker, wanted, notes)
+                : ofTwoRows(top, names, 0, aligned(table, fieldRow), wanted, notes));
   }
 
   /** Tickers may be numbers, such as 7203, in the first full row or in one that says so. */
@@ -111,7 +162,12 @@ record PriceHeader(
   }
 
   private static PriceHeader ofTwoRows(
-      int rows, List<String> names, List<String> fields, List<String> wanted, List<String> notes) {
+      int rows,
+      List<String> names,
+      int date,
+      List<String> fields,
+      List<String> wanted,
+      List<String> notes) {
     if (fields.size() != names.size()) {
       throw new LineFault("the rows of the header differ in length");
     }
@@ -125,10 +181,15 @@ record PriceHeader(
     if (columns.size() < titles.size() - 1) {
       notes.add("read only the columns under " + quote(fields.get(chosen)));
     }
-    return wide(rows, names, 0, columns);
+    return wide(rows, names, date, columns, fields.get(chosen));
   }
 
-  private static PriceHeader ofOneRow(int rows, List<String> names, List<String> wanted) {
+  private static PriceHeader ofOneRow(
+      int rows,
+      List<String> names,
+      Optional<String> ticker,
+      List<String> wanted,
+      List<String> notes) {
     List<String> titles = titles(names);
     int asset = find(titles, ASSET_TITLES);
     int named = find(titles, DATE_TITLES);
@@ -142,25 +203,66 @@ record PriceHeader(
       int value = others.size() == 1 ? others.get(0) : find(titles, wanted);
       if (value < 0) {
         throw new LineFault(
-            "a long table needs three columns, or one named " + String.join(" or ", wanted));
+            "a long table needs three columns, or one named "
+                + (wanted == RETURN_TITLES ? "return" : "adj close, close or price"));
       }
-      return new PriceHeader(rows, names, date, asset, List.of(value));
+      return new PriceHeader(rows, names, date, asset, List.of(value), names.get(value));
     }
-    if (titles.containsAll(QUOTE_TITLES)) {
+    for (Pattern joined : JOINED) {
+      if (others.stream().allMatch(column -> joined.matcher(names.get(column)).matches())) {
+        List<String> fields = parts(names, joined, "field");
+        if (find(titles(fields), wanted) > 0 && fields.stream().distinct().count() > 2) {
+          return ofTwoRows(rows, parts(names, joined, "asset"), date, fields, wanted, notes);
+        }
+      }
+    }
+    boolean oneColumn = others.size() == 1;
+    if (ticker.isPresent()
+        && (oneColumn ? isGeneric(titles.get(others.get(0))) : areQuotes(titles))) {
+      int value = oneColumn ? others.get(0) : find(titles, wanted);
+      if (value < 0) {
+        throw new LineFault(
+            "none of these quotes is named " + (wanted == RETURN_TITLES ? "return" : "close"));
+      }
+      List<String> renamed = new ArrayList<>(names);
+      renamed.set(value, ticker.get());
+      return wide(rows, renamed, date, List.of(value), names.get(value));
+    }
+    if (areQuotes(titles)) {
       throw new LineFault(
-          "these are the quotes of one asset; add a ticker column, or give one column an asset");
+          "these are the quotes of one asset; give one such file for each asset, or their folder");
     }
-    return wide(rows, names, date, others);
+    return wide(rows, names, date, others, "one for each asset");
   }
 
-  private static PriceHeader wide(int rows, List<String> names, int date, List<Integer> columns) {
+  /** OPEN and LOW are tickers too, so it takes a price beside them, or three such titles. */
+  private static boolean areQuotes(List<String> titles) {
+    long prices = titles.stream().filter(PRICE_TITLES::contains).count();
+    long others = titles.stream().filter(QUOTE_TITLES::contains).count();
+    return prices > 0 && (prices + others > 1 || find(titles, RETURN_TITLES) >= 0)
+        || titles.containsAll(List.of("open", "high", "low"));
+  }
+
+  /** Whether the title of a file's only column says what it holds, and not whose. */
+  private static boolean isGeneric(String title) {
+    return PRICE_TITLES.contains(title)
+        || RETURN_TITLES.contains(title)
+        || title.matches("value|0|");
+  }
+
+  private static List<String> parts(List<String> names, Pattern joined, String group) {
+    return names.stream().map(joined::matcher).map(m -> m.matches() ? m.group(group) : "").toList();
+  }
+
+  private static PriceHeader wide(
+      int rows, List<String> names, int date, List<Integer> columns, String title) {
     Set<String> seen = new HashSet<>();
     for (int column : columns) {
       if (!seen.add(names.get(column))) {
         throw new LineFault("two columns are named " + quote(names.get(column)));
       }
     }
-    return new PriceHeader(rows, names, date, -1, columns);
+    return new PriceHeader(rows, names, date, -1, columns, title);
   }
 
   private static boolean namesDates(List<String> cells) {
@@ -171,15 +273,15 @@ record PriceHeader(
     return find(titles(cells), ASSET_TITLES) >= 0;
   }
 
-  private static List<String> titles(List<String> cells) {
+  static List<String> titles(List<String> cells) {
     return cells.stream().map(PriceHeader::title).toList();
   }
 
-  private static String title(String cell) {
-    return cell.toLowerCase(Locale.ROOT).replaceAll("[ _.]", "");
+  static String title(String cell) {
+    return cell.toLowerCase(Locale.ROOT).replaceFirst("^\\d\\. ", "").replaceAll("[ _.*<>]", "");
   }
 
-  private static int find(List<String> titles, List<String> wanted) {
+  static int find(List<String> titles, List<String> wanted) {
     return wanted.stream().mapToInt(titles::indexOf).filter(at -> at >= 0).findFirst().orElse(-1);
   }
 }

@@ -2,47 +2,49 @@ package dev.qlsc.formats;
 
 import static dev.qlsc.formats.LineFault.quote;
 
-import java.io.IOException;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /**
  * Dated prices or returns as a text table: wide, one column an asset, or long, one line a price.
  */
 final class PriceReader {
-  private static final int MAX_CELLS = 1 << 22;
-
   private final TextTable table;
   private final boolean holdsReturns;
   private final PriceHeader header;
-  private final NumberStyle style;
+  private final PriceAmounts amounts;
   private final List<String> notes = new ArrayList<>();
-  private final Map<String, Map<LocalDate, Double>> series = new LinkedHashMap<>();
-  private final Set<LocalDate> days = new TreeSet<>();
+  private final Map<String, Map<Stamp, Double>> series = new LinkedHashMap<>();
+  private final Map<String, String> currencies = new HashMap<>();
+  private final Set<Stamp> days = new HashSet<>();
 
-  private PriceReader(TextTable table, boolean holdsReturns, TableHints hints) {
+  private PriceReader(
+      TextTable table, Optional<String> ticker, boolean holdsReturns, TableHints hints) {
     this.table = table;
     this.holdsReturns = holdsReturns;
-    header = PriceHeader.read(table, holdsReturns, notes);
-    style = NumberStyle.of(table, header.rows(), hints);
+    header = PriceHeader.read(table, ticker, holdsReturns, notes);
+    amounts = new PriceAmounts(table, header.rows(), hints);
   }
 
-  static PriceTable read(TextFile text, boolean holdsReturns, TableHints hints) throws IOException {
-    return new PriceReader(TextTable.read(text, MAX_CELLS, hints), holdsReturns, hints)
-        .prices(hints);
+  /**
+   * @param ticker the asset's name, should the table hold the quotes of one
+   */
+  static PriceSeries read(
+      TextTable table, Optional<String> ticker, PriceChoice choice, TableHints hints) {
+    return new PriceReader(table, ticker, choice.holdsReturns(), hints).prices(hints);
   }
 
-  private PriceTable prices(TableHints hints) {
+  private PriceSeries prices(TableHints hints) {
     int top = header.rows();
     List<String> dateCells = IntStream.range(top, table.rows()).mapToObj(this::dateCell).toList();
-    List<LocalDate> dates = Dates.read(table, top, dateCells, hints.dateOrder());
+    List<Stamp> dates = Dates.read(table, top, dateCells, hints.dateOrder());
     for (int row = top; row < table.rows(); row++) {
       try {
         accept(dates.get(row - top), table.cells(row));
@@ -50,7 +52,9 @@ final class PriceReader {
         throw table.faultAt(row, fault.getMessage());
       }
     }
-    return new PriceTable(List.copyOf(days), series, holdsReturns, List.copyOf(notes));
+    Map<String, String> columns = new HashMap<>();
+    series.keySet().forEach(asset -> columns.put(asset, header.column()));
+    return new PriceSeries(series, columns, notes);
   }
 
   private String dateCell(int row) {
@@ -62,32 +66,35 @@ final class PriceReader {
     return cells.get(header.dateColumn());
   }
 
-  private void accept(LocalDate day, List<String> cells) {
+  private void accept(Stamp day, List<String> cells) {
     days.add(day);
     for (int column : header.valueColumns()) {
       String asset =
           header.assetColumn() < 0 ? header.names().get(column) : cells.get(header.assetColumn());
       put(asset, day, cells.get(column));
     }
-    if ((long) days.size() * series.size() > MAX_CELLS) {
-      throw new LineFault("days times assets are past the limit of " + MAX_CELLS);
+    if ((long) days.size() * series.size() > PriceSeries.MAX_CELLS) {
+      throw new LineFault("days times assets are past the limit of " + PriceSeries.MAX_CELLS);
     }
   }
 
-  private void put(String asset, LocalDate day, String cell) {
+  private void put(String asset, Stamp day, String cell) {
     if (asset.isEmpty()) {
       throw new LineFault("an asset has no name");
     }
-    double value = Cells.isMissing(cell) ? Double.NaN : value(asset, cell);
-    if (series.computeIfAbsent(asset, name -> new HashMap<>()).put(day, value) != null) {
-      throw new LineFault(quote(asset) + " appears twice on " + day);
+    // FRED marks a holiday with a point. Among returns, a dash may be an accountant's zero.
+    boolean missing =
+        Cells.isMissing(cell) || cell.equals(".") || cell.equals("-") && !holdsReturns;
+    double value = missing ? Double.NaN : value(asset, cell);
+    if (series.computeIfAbsent(asset, name -> new LinkedHashMap<>()).put(day, value) != null) {
+      throw new LineFault(quote(asset) + " appears twice on " + day.period());
     }
   }
 
   private double value(String asset, String cell) {
     double value;
     try {
-      value = style.parse(cell);
+      value = amounts.parse(cell);
     } catch (LineFault fault) {
       boolean mayBeLong = header.assetColumn() < 0 && days.size() == 1;
       throw new LineFault(
@@ -97,6 +104,19 @@ final class PriceReader {
               + (mayBeLong
                   ? " (a long table names its assets under ticker, symbol or asset)"
                   : ""));
+    }
+    String sign = PriceAmounts.sign(cell);
+    if (!sign.isEmpty() && sign.equals("%") != holdsReturns) {
+      throw new LineFault(
+          quote(asset)
+              + ": "
+              + quote(cell)
+              + (holdsReturns
+                  ? " is a price; leave out --returns"
+                  : " is a return; pass --returns"));
+    }
+    if (!sign.isEmpty() && !currencies.computeIfAbsent(asset, name -> sign).equals(sign)) {
+      throw new LineFault(quote(asset) + ": " + quote(cell) + " is in another currency than above");
     }
     if (!holdsReturns && value <= 0) {
       throw new LineFault(

@@ -1,8 +1,8 @@
 package dev.qlsc.formats;
 
 import dev.qlsc.common.InputException;
+import dev.qlsc.conic.Provenance.Period;
 import dev.qlsc.conic.Returns;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,36 +12,32 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * A price file as it stands, gaps included, and the rule that makes complete returns of it: keep
+ * The chosen prices by date, gaps included, and the rule that makes complete returns of them: keep
  * the assets, and leave out each day on which one of them has no return. Nothing is filled in.
- *
- * @param days ascending
- * @param series by asset in the file's order; a missing value is absent or NaN
- * @param skipped notes on the rows and columns that were not read
  */
-record PriceTable(
-    List<LocalDate> days,
-    Map<String, Map<LocalDate, Double>> series,
-    boolean holdsReturns,
-    List<String> skipped) {
+final class PriceTable {
   private static final int LISTED_RUNS = 3;
 
   /** Weekends and holidays stay within this multiple of the usual step between dates. */
   private static final int LONG_STEP = 5;
 
-  List<String> names() {
-    return List.copyOf(series.keySet());
+  private final PriceSeries given;
+  private final boolean holdsReturns;
+  private final PriceCalendar days;
+  private final Map<String, double[]> series = new LinkedHashMap<>();
+
+  PriceTable(PriceSeries given, PriceChoice choice) {
+    this.given = given;
+    holdsReturns = choice.holdsReturns();
+    List<String> names = choice.among(List.copyOf(given.byAsset().keySet()));
+    days = new PriceCalendar(given.byAsset(), names, choice);
+    names.forEach(name -> series.put(name, days.align(name, given.byAsset().get(name))));
   }
 
-  /** The returns of the first assets. */
-  Returns returns(int assets) {
-    if (assets < 1 || assets > series.size()) {
-      throw new InputException(
-          "--assets must be from 1 to the file's " + series.size() + ", not " + assets);
-    }
-    List<String> notes = new ArrayList<>(skipped);
+  Returns returns() {
+    List<String> notes = new ArrayList<>(given.skipped());
     Map<String, double[]> kept = new LinkedHashMap<>();
-    for (String name : names().subList(0, assets)) {
+    for (String name : series.keySet()) {
       double[] returns = returnsOf(name);
       if (present(returns) < 2) {
         notes.add("left out " + name + ": it has fewer than 2 returns");
@@ -71,10 +67,12 @@ record PriceTable(
               + (all - complete.length)
               + " of "
               + all
-              + " days, on which some asset has no return; the rest run from "
-              + days.get(complete[0])
+              + " "
+              + days.unit()
+              + ", on which some asset has no return; the rest run from "
+              + days.label(complete[0])
               + " to "
-              + days.get(complete[complete.length - 1]));
+              + days.label(complete[complete.length - 1]));
       for (String name : kept.keySet()) {
         int[] missing =
             IntStream.range(0, days.size()).filter(day -> Double.isNaN(value(name, day))).toArray();
@@ -93,7 +91,16 @@ record PriceTable(
         Arrays.stream(complete)
             .mapToObj(day -> kept.values().stream().mapToDouble(r -> r[day]).toArray())
             .toArray(double[][]::new);
-    return new Returns(List.copyOf(kept.keySet()), values, notes);
+    List<Period> periods =
+        Arrays.stream(complete)
+            .mapToObj(day -> new Period(days.label(holdsReturns ? day : day - 1), days.label(day)))
+            .toList();
+    List<String> columns = kept.keySet().stream().map(given.columns()::get).distinct().toList();
+    if (columns.size() > 1) {
+      notes.add("the files differ in the column that was read; check that their values compare");
+    }
+    String column = String.join("; ", columns) + (holdsReturns ? ", as returns" : ", as prices");
+    return new Returns(List.copyOf(kept.keySet()), values, column, periods, notes);
   }
 
   /** The days that can have a return: the first price has none. */
@@ -102,7 +109,7 @@ record PriceTable(
   }
 
   private double value(String name, int day) {
-    return day < 0 ? Double.NaN : series.get(name).getOrDefault(days.get(day), Double.NaN);
+    return day < 0 ? Double.NaN : series.get(name)[day];
   }
 
   /** By day; NaN on a day without a price and on the day after it. */
@@ -118,13 +125,11 @@ record PriceTable(
   }
 
   private int[] afterLongSteps(int[] candidates) {
-    long[] steps = epochs().mapToLong(this::stepBefore).sorted().toArray();
+    long[] steps = epochs().mapToLong(days::secondsBefore).sorted().toArray();
     long usual = steps[(steps.length - 1) / 2];
-    return Arrays.stream(candidates).filter(day -> stepBefore(day) > LONG_STEP * usual).toArray();
-  }
-
-  private long stepBefore(int day) {
-    return days.get(day).toEpochDay() - days.get(day - 1).toEpochDay();
+    return Arrays.stream(candidates)
+        .filter(day -> days.secondsBefore(day) > LONG_STEP * usual)
+        .toArray();
   }
 
   /** Ascending days as text, with neighbours joined into ranges. */
@@ -133,7 +138,8 @@ record PriceTable(
     int start = 0;
     for (int end = 0; end < chosen.length; end++) {
       if (end + 1 == chosen.length || chosen[end + 1] != chosen[end] + 1) {
-        runs.add(days.get(chosen[start]) + (start == end ? "" : " to " + days.get(chosen[end])));
+        runs.add(
+            days.label(chosen[start]) + (start == end ? "" : " to " + days.label(chosen[end])));
         start = end + 1;
       }
     }
@@ -142,6 +148,8 @@ record PriceTable(
         : String.join(", ", runs.subList(0, LISTED_RUNS))
             + " and later ("
             + chosen.length
-            + " days in all)";
+            + " "
+            + days.unit()
+            + " in all)";
   }
 }

@@ -1,11 +1,15 @@
 package dev.qlsc.formats;
 
+import dev.qlsc.common.ByteSource;
 import dev.qlsc.common.InputException;
 import dev.qlsc.conic.GeneralProgram;
+import dev.qlsc.conic.Market;
+import dev.qlsc.conic.PortfolioTerms;
 import dev.qlsc.conic.Problem;
 import dev.qlsc.conic.Returns;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -21,24 +25,56 @@ public final class ProblemFiles {
   private ProblemFiles() {}
 
   /**
-   * Reads any problem. The other arguments concern prices only; see {@link PriceFiles}.
+   * Reads any problem. Several files, or a folder, are prices; see {@link PriceFiles}.
    *
-   * @param portfolio makes the problem of the returns
+   * @param portfolio makes the problem of prices or a covariance
    */
+  public static Problem read(
+      List<Path> paths, PriceChoice choice, TableHints hints, Function<Market, Problem> portfolio) {
+    if (!PriceFiles.isOneFile(paths)) {
+      return portfolio.apply(PriceFiles.read(paths, choice, hints));
+    }
+    Path path = paths.get(0);
+    return open(
+        path,
+        text -> {
+          return switch (format(path, text)) {
+            case CSV -> portfolio.apply(PriceFiles.read(path, text, choice, hints));
+            case CBF -> converted(path, CbfReader.read(text));
+            case MPS, QPS -> converted(path, MpsReader.read(text));
+          };
+        });
+  }
+
+  /** Reads one file over all its dates. A covariance becomes a portfolio on the default terms. */
   public static Problem read(
       Path path,
       boolean holdsReturns,
       OptionalInt assets,
       TableHints hints,
       Function<Returns, Problem> portfolio) {
-    return TextFile.read(
+    return read(
+        List.of(path),
+        new PriceChoice(holdsReturns, assets),
+        hints,
+        market ->
+            market instanceof Returns returns
+                ? portfolio.apply(returns)
+                : market.portfolio(
+                    market.all(), new Market.Window(0, false), PortfolioTerms.DEFAULT));
+  }
+
+  /** Opens a file as text, and names its format if that is one that qlsc does not read. */
+  static <T> T open(Path path, TextFile.Parser<T> parser) {
+    return ByteSource.read(
         path,
-        text -> {
-          return switch (format(path, text)) {
-            case CSV -> portfolio.apply(PriceFiles.read(path, text, holdsReturns, assets, hints));
-            case CBF -> converted(path, CbfReader.read(text));
-            case MPS -> converted(path, MpsReader.read(text));
-          };
+        source -> {
+          UnreadFormat.refuseStart(path, source.head());
+          try {
+            return TextFile.read(source, parser);
+          } catch (InputException fault) {
+            throw UnreadFormat.explain(path, fault);
+          }
         });
   }
 
@@ -66,6 +102,7 @@ public final class ProblemFiles {
   private enum Format {
     CSV,
     CBF,
-    MPS
+    MPS,
+    QPS
   }
 }

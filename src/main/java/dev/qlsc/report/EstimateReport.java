@@ -2,6 +2,7 @@ package dev.qlsc.report;
 
 import static dev.qlsc.report.TextTable.brief;
 
+import dev.qlsc.conic.Provenance;
 import dev.qlsc.estimate.Bill;
 import dev.qlsc.estimate.Estimate;
 import dev.qlsc.estimate.PaperFormulas;
@@ -10,6 +11,7 @@ import dev.qlsc.estimate.Workload;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -20,7 +22,9 @@ import java.util.stream.Stream;
  * @param tRate T layers a second
  * @param qramRate calls a second of a dedicated QRAM
  */
-public record EstimateReport(Estimate estimate, double tRate, double qramRate) implements Report {
+public record EstimateReport(
+    Estimate estimate, Optional<Provenance> provenance, double tRate, double qramRate)
+    implements Report {
   private static final double YEAR = 365.25 * 24 * 3600;
 
   @Override
@@ -39,6 +43,7 @@ public record EstimateReport(Estimate estimate, double tRate, double qramRate) i
     json.putAll(workload());
     json.put("paper", paper);
     json.put("compiled", estimate.compiled().map(this::compiled).orElse(null));
+    ProvenanceReport.addTo(json, provenance);
     json.put("notes", notes());
     return json;
   }
@@ -82,7 +87,7 @@ public record EstimateReport(Estimate estimate, double tRate, double qramRate) i
         .forEach((name, steps) -> rivals.add(name.replace('_', ' '), brief(steps)));
     return String.join(
             "\n",
-            TextTable.ofFacts(workload()),
+            ProvenanceReport.text(provenance) + TextTable.ofFacts(workload()),
             table.toString(),
             parts.toString(),
             rivals.toString())

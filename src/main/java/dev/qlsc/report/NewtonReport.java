@@ -1,12 +1,20 @@
 package dev.qlsc.report;
 
+import dev.qlsc.conic.Provenance;
 import dev.qlsc.ipm.NewtonSystem;
 import java.util.Map;
+import java.util.Optional;
 
 /** The size and conditioning of a Newton system. */
-public record NewtonReport(NewtonSystem system) implements Report {
+public record NewtonReport(NewtonSystem system, Optional<Provenance> provenance) implements Report {
   @Override
   public Map<String, Object> json() {
+    Map<String, Object> json = facts();
+    ProvenanceReport.addTo(json, provenance);
+    return json;
+  }
+
+  private Map<String, Object> facts() {
     Map<String, Object> json = Json.report();
     json.put("order", system.normalized().order());
     json.put("non_zeros", system.normalized().matrix().nonZeros());
@@ -18,6 +26,6 @@ public record NewtonReport(NewtonSystem system) implements Report {
 
   @Override
   public String text() {
-    return TextTable.ofFacts(json());
+    return ProvenanceReport.text(provenance) + TextTable.ofFacts(facts());
   }
 }

@@ -36,7 +36,8 @@ final class ProvenanceReport {
     return Paragraph.of("assets  ", TextTable.cell(String.join(", ", used.assets())))
         + Paragraph.of("column  ", TextTable.cell(used.column()))
         + used.dates()
-            .map(d -> "dates   " + d.from() + " to " + d.to() + ", " + used.returns() + " returns\n")
+            .map(
+                d -> "dates   " + d.from() + " to " + d.to() + ", " + used.returns() + " returns\n")
             .orElse("")
         + "\n";
   }

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** The spreads and fits of a sweep. It does not show which results were reused. */
 public record SweepReport(Sweep sweep, List<Series> series) implements Report {
@@ -18,6 +19,7 @@ public record SweepReport(Sweep sweep, List<Series> series) implements Report {
   public Map<String, Object> json() {
     Map<String, Object> json = facts();
     json.put("sizes", sweep.sizes());
+    ProvenanceReport.addTo(json, Optional.of(sweep.provenance()));
     json.put("series", series.stream().map(SweepReport::json).toList());
     return json;
   }
@@ -50,7 +52,11 @@ public record SweepReport(Sweep sweep, List<Series> series) implements Report {
                       format("%.2f", fit.error())));
     }
     boolean fitted = series.stream().anyMatch(one -> one.fit().isPresent());
-    return TextTable.ofFacts(facts()) + "\n" + spreads + (fitted ? "\n" + fits : "");
+    return ProvenanceReport.text(Optional.of(sweep.provenance()))
+        + TextTable.ofFacts(facts())
+        + "\n"
+        + spreads
+        + (fitted ? "\n" + fits : "");
   }
 
   /** A row for each quantity, gap and size, with the fit that it belongs to. */

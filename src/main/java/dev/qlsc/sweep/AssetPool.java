@@ -1,8 +1,10 @@
 package dev.qlsc.sweep;
 
 import dev.qlsc.common.InputException;
+import dev.qlsc.conic.Market;
 import dev.qlsc.conic.Portfolio;
 import dev.qlsc.conic.PortfolioTerms;
+import dev.qlsc.conic.Provenance;
 import dev.qlsc.conic.Returns;
 import java.util.Arrays;
 import java.util.OptionalInt;
@@ -14,11 +16,12 @@ import java.util.stream.IntStream;
  *
  * @param terms its holdings, if any, weigh every asset of the pool, as market capitalisations do
  * @param epochs how many of the first returns to use; twice the portfolio's size if empty
+ * @param latest whether to use the last returns instead
  */
-public record AssetPool(Returns returns, PortfolioTerms terms, OptionalInt epochs) {
+public record AssetPool(Market market, PortfolioTerms terms, OptionalInt epochs, boolean latest) {
   public AssetPool {
     double[] holdings = terms.holdings();
-    terms.requireHoldingsOf(returns.names().size());
+    terms.requireHoldingsOf(market.names().size());
     if (holdings != null && !Arrays.stream(holdings).allMatch(weight -> weight > 0)) {
       throw new InputException(
           "--holdings must all be positive, as each portfolio scales its own to sum to 1");
@@ -26,7 +29,12 @@ public record AssetPool(Returns returns, PortfolioTerms terms, OptionalInt epoch
   }
 
   public int assets() {
-    return returns.names().size();
+    return market.names().size();
+  }
+
+  /** The data that portfolios of a size are drawn from, and so all smaller ones. */
+  public Provenance provenance(int size) {
+    return market.provenance(market.all(), windowAt(size));
   }
 
   void requireSize(int size) {
@@ -34,12 +42,12 @@ public record AssetPool(Returns returns, PortfolioTerms terms, OptionalInt epoch
       throw new InputException(
           "--sizes must be from 2 to the number of assets, " + assets() + ", not " + size);
     }
-    if (epochsAt(size) > returns.epochs()) {
+    if (market instanceof Returns returns && windowAt(size).epochs() > returns.epochs()) {
       throw new InputException(
           "size "
               + size
               + " needs "
-              + epochsAt(size)
+              + windowAt(size).epochs()
               + " epochs, but only "
               + returns.epochs()
               + " have a return for every asset; lower --sizes or --epochs");
@@ -60,11 +68,11 @@ public record AssetPool(Returns returns, PortfolioTerms terms, OptionalInt epoch
             .limit(size)
             .sorted()
             .toArray();
-    return returns.portfolio(chosen, 0, epochsAt(size), termsOf(chosen));
+    return market.portfolio(chosen, windowAt(size), termsOf(chosen));
   }
 
-  private int epochsAt(int size) {
-    return epochs.orElse(2 * size);
+  private Market.Window windowAt(int size) {
+    return new Market.Window(epochs.orElse(2 * size), latest);
   }
 
   private PortfolioTerms termsOf(int[] chosen) {

@@ -3,6 +3,7 @@ package dev.qlsc.sweep;
 import dev.qlsc.common.InputException;
 import dev.qlsc.common.Labels;
 import dev.qlsc.common.Progress;
+import dev.qlsc.conic.Provenance;
 import dev.qlsc.ipm.IpmOptions;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,6 +37,11 @@ public record Sweep(AssetPool pool, List<Integer> sizes, int portfolios, IpmOpti
     if (Trial.gapsDownTo(options.gap()).isEmpty()) {
       throw new InputException("--gap must be at most 0.1, where the first reading is taken");
     }
+  }
+
+  /** The data of the largest portfolios, which holds that of the others. */
+  public Provenance provenance() {
+    return pool.provenance(sizes.get(sizes.size() - 1));
   }
 
   /** Runs the trials that the store lacks, keeping each as it ends. */

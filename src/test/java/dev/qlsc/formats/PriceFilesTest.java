@@ -50,8 +50,10 @@ class PriceFilesTest {
   @Test
   void readsReturnsAsTheyStand() throws IOException {
     Returns returns =
-        PriceFiles.read(
-            file("symbol,date,r/A,@1,-0.5/A,@2,0"), true, OptionalInt.empty(), TableHints.NONE);
+        Samples.returns(
+            file("symbol,date,r/A,@1,-0.5/A,@2,0"),
+            new PriceChoice(true, OptionalInt.empty()),
+            TableHints.NONE);
     assertThat(returns.epochs()).isEqualTo(2);
     assertThat(returns.get(0, 0)).isEqualTo(-0.5);
   }
@@ -70,7 +72,9 @@ class PriceFilesTest {
     }
     assertThat(wide.notes())
         .anyMatch(note -> note.startsWith("BABA has no price on 1989-12-29 to 2014"));
-    assertThat(PriceFiles.read(path, false, OptionalInt.of(2), TableHints.NONE).epochs())
+    assertThat(
+            Samples.returns(path, new PriceChoice(false, OptionalInt.of(2)), TableHints.NONE)
+                .epochs())
         .isGreaterThan(3 * wide.epochs());
   }
 

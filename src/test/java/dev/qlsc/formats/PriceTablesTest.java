@@ -3,6 +3,7 @@ package dev.qlsc.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.qlsc.Samples;
 import dev.qlsc.conic.Returns;
 import dev.qlsc.formats.TableHints.DateOrder;
 import java.io.IOException;
@@ -30,6 +31,16 @@ class PriceTablesTest {
         "date A~20240130 1000~20240131 1500~20240201 3000",
         "A~2024/01/30 1000~2024/01/31 1500~2024/02/01 3000",
         ",date,A~0,@1,1000~1,@2,1500~2,@3 00:00:00-05:00,3000",
+        "date,A~2023-11,2~2023-12,3~2024-01,6",
+        "date,A~Jan 2024,6~Nov 2023,2~Dec 2023,3",
+        "date,A~202311,2~202312,3~202401,6",
+        "date,A~2023Q3,2~2023Q4,3~2024Q1,6",
+        "year,A~2022,2~2023,3~2024,6",
+        "date,A~@1 1:30 PM,6~@1 11:30 AM,2~@1 12:30 PM,3",
+        "date,A~@1T01:30-04:00,2~@1T01:00-05:00,3~@1T06:30Z,6",
+        "date,A~@1,$1000.00~@2,\"$1,500\"~@3,$ 3000",
+        "date;A~@1;1.000,00 \u20ac~@2;1.500 \u20ac~@3;3.000 \u20ac",
+        "symbol,date,close,adjusted~A,@1,4,2~A,@2,6,3~A,@3,6,6",
         "Price,Close~Ticker,A~Date,~@1,1000~@2,1500~@3,3000"
       })
   void readsAsTheCleanFile(String text) throws IOException {
@@ -44,6 +55,7 @@ class PriceTablesTest {
           Price,Close,Adj Close~Ticker,A,A~Date,,~@1,1,2~@2,1,3~@3,1,6 | under 'Adj Close'
           Ticker,A,A~Price,Open,Close~Date,,~@1,1,2~@2,1,3~@3,1,6      | under 'Close'
           ,Close,Volume~,A,A~Date,,~@1,2,0~@2,3,0~@3,6,0               | under 'Close'
+          Index,A.Open,A.Close,A.Adjusted~@1,1,1,2~@2,1,1,3~@3,1,1,6   | under 'Adjusted'
           My prices~~date,A~@1,2~@2,3~@3,6                             | skipped line 1 ('My prices')
           date,A~-,USD~@1,2~@2,3~@3,6                                   | skipped line 2 ('-,USD')
           """)
@@ -67,6 +79,12 @@ class PriceTablesTest {
       textBlock =
           """
           date,A~13/01/2024,1~01/14/2024,2 | :3: '01/14/2024' is not a date in the order
+          date,Price,Open,Vol.~@1,1,1,1    | :1: these are the quotes of one asset
+          date,Close,Volume~@1,1,1         | :1: these are the quotes of one asset
+          date,A~@1,$1~@2,\u00a32          | in another currency
+          date,A~@1,1%                     | pass --returns
+          date,A~2024-01,1~@2,2            | :3: '2024-01-02' is not a date like '2024-01'
+          date,A~@1,1~@2,2~@3,3~@3 9:30,4  | 'A' appears twice on 2024-01-03
           date,A~45292,1                   | :2: '45292' is not a date; if it is a spreadsheet's
           date,A,B~oops,1,2~@2,1,2         | :2: 'oops' is not a date
           date,A,B~oops,1,~@2,1,2          | :2: 'oops' is not a date
@@ -76,6 +94,22 @@ class PriceTablesTest {
           """)
   void refuses(String text, String message) {
     assertThatThrownBy(() -> read(text, null)).hasMessageContaining(message);
+  }
+
+  @Test
+  void asksAboutMidnightsInUtcButNotAboutClosingTimes() throws IOException {
+    String west = "date,symbol,close~@2 05:00Z,A,2~@3 05:00Z,A,3~@4 05:00Z,A,6";
+    assertThatThrownBy(() -> read(west + "~@1 23:00Z,B,1~@2 23:00Z,B,2~@3 23:00Z,B,3", null))
+        .hasMessageContaining("'A' and 'B' have different times of day");
+    assertThat(read(west + "~@2 16:30Z,B,1~@3 16:30Z,B,2~@4 16:30Z,B,3", null).get(1, 1))
+        .isEqualTo(0.5);
+  }
+
+  @Test
+  void takesOpenAndLowForTickersAndAPointForAGap() throws IOException {
+    Returns returns = read("date,OPEN,LOW~@1,.,1~@2,1,1~@3,2,1~@4,3,1", null);
+    assertThat(returns.names()).containsExactly("OPEN", "LOW");
+    assertThat(returns.notes()).contains("OPEN has no price on 2024-01-01");
   }
 
   private static Returns checked(Returns returns) {
@@ -89,6 +123,6 @@ class PriceTablesTest {
     Path file =
         Files.writeString(folder.resolve("p"), text.replace('~', '\n').replace("@", "2024-01-0"));
     TableHints hints = new TableHints(null, null, null, order, warning -> {});
-    return PriceFiles.read(file, false, OptionalInt.empty(), hints);
+    return Samples.returns(file, new PriceChoice(false, OptionalInt.empty()), hints);
   }
 }

@@ -117,7 +117,7 @@ class SweepTest {
                 pool(2, PortfolioTerms.DEFAULT),
                 pool(1, new PortfolioTerms(2, 0.05, null)),
                 pool(1, new PortfolioTerms(1, 0.1, null)),
-                new AssetPool(POOL.returns(), POOL.terms(), OptionalInt.of(5)))
+                new AssetPool(POOL.market(), POOL.terms(), OptionalInt.of(5), false))
             .map(pool -> new Sweep(pool, List.of(2), 1, OPTIONS));
     Stream<Sweep> otherOptions =
         Stream.of(
@@ -211,6 +211,6 @@ class SweepTest {
         Stream.generate(() -> random.doubles(NAMES.size(), -0.03, 0.03).toArray())
             .limit(12)
             .toArray(double[][]::new);
-    return new AssetPool(new Returns(NAMES, returns, List.of()), terms, OptionalInt.empty());
+    return new AssetPool(new Returns(NAMES, returns, List.of()), terms, OptionalInt.empty(), false);
   }
 }
