@@ -2,10 +2,9 @@ package dev.qlsc.cli;
 
 import dev.qlsc.common.InputException;
 import dev.qlsc.conic.Problem;
-import dev.qlsc.ipm.InteriorPoint;
 import dev.qlsc.ipm.IpmOptions;
 import dev.qlsc.ipm.Iteration;
-import dev.qlsc.ipm.Solution;
+import dev.qlsc.ipm.Restarts;
 import dev.qlsc.report.IterationTrace;
 import dev.qlsc.report.ReportFile;
 import dev.qlsc.report.SolveReport;
@@ -45,20 +44,17 @@ final class SolveCommand extends Job {
     IterationTrace trace = new IterationTrace();
     boolean traced = traceFile != null || reportFile.filter(ReportFile::hasPage).isPresent();
     Consumer<Iteration> observer = traced ? trace : iteration -> {};
-    Solution solution =
+    Restarts.Answer answer =
         InputException.naming(
-            file,
-            () ->
-                InteriorPoint.solve(
-                    problem.standardForm(), options, observer, TerminalProgress.ifTerminal()));
-    SolveReport report = new SolveReport(problem, solution);
+            file, () -> Restarts.solve(problem, options, observer, new TerminalProgress()));
+    SolveReport report = new SolveReport(answer);
     report.warning().ifPresent(console::warn);
     print(report);
     reportFile.ifPresent(target -> target.write(report, trace));
     if (traceFile != null) {
       trace.write(traceFile);
     }
-    return switch (solution.status()) {
+    return switch (answer.solution().status()) {
       case OPTIMAL -> 0;
       case INFEASIBLE, UNBOUNDED -> Main.CHECK_FAILED;
       case INCONCLUSIVE, STALLED -> Main.BAD_INPUT;

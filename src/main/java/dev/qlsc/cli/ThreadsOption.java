@@ -14,7 +14,7 @@ final class ThreadsOption {
 
   /** Default options, on these threads and with progress on a terminal. */
   Options options() {
-    return new Options().progress(TerminalProgress.ifTerminal()).threads(threads);
+    return new Options().progress(new TerminalProgress()).threads(threads);
   }
 
   Parallel parallel() {

@@ -15,4 +15,7 @@ public interface Progress {
   }
 
   Task start(String name, long total);
+
+  /** Says, before the work or early in it, that it will take minutes. */
+  default void expectMinutes(String what) {}
 }

@@ -12,7 +12,9 @@ import java.util.TreeMap;
 public record Affine(Map<Integer, Double> terms, double constant) {
   public Affine {
     // Sorted, so that sums round the same way every time.
-    terms = Collections.unmodifiableMap(new TreeMap<>(terms));
+    Map<Integer, Double> sorted = new TreeMap<>(terms);
+    sorted.values().removeIf(coefficient -> coefficient == 0);
+    terms = Collections.unmodifiableMap(sorted);
   }
 
   public static Affine variable(int index) {

@@ -1,86 +1,94 @@
 package dev.qlsc.conic;
 
-import dev.qlsc.common.InputException;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/**
- * Solves a slack form's equations for the user's variables, by Gauss-Jordan elimination, and leaves
- * equations and a cost in the slacks alone. Splitting a free variable into two non-negative ones
- * would leave the dual no interior, and the Newton matrix would tend to a singular one.
- */
+/** Sparse Gaussian elimination of the first columns of some rows, with threshold pivoting. */
 final class Elimination {
-  private static final long MAX_CELLS = 1 << 24;
+  /** A row that gives one column in terms of those that were eliminated later, and the others. */
+  record Pivot(int column, SparseRow row) {}
 
-  private final int variables;
-  private final List<DenseRow> all = new ArrayList<>();
-  private final List<DenseRow> unused;
-  private final DenseRow[] definitions;
-  private final DenseRow cost;
+  private final int end;
+  private final Set<SparseRow> remaining;
+  private final Map<Integer, Set<SparseRow>> byColumn = new HashMap<>();
+  private final List<Pivot> pivots = new ArrayList<>();
 
-  Elimination(SlackForm form, Affine objective, int variables) {
-    long cells = (long) form.equations().size() * form.columns();
-    if (cells > MAX_CELLS) {
-      throw new InputException(
-          "with its slacks the program has "
-              + cells
-              + " coefficients, zeros included, past the limit of "
-              + MAX_CELLS);
-    }
-    this.variables = variables;
-    definitions = new DenseRow[variables];
-    form.equations().forEach(equation -> all.add(new DenseRow(equation, form.columns())));
-    unused = new ArrayList<>(all);
-    // A row with a single variable only renames or fixes it: no fill, and no growth.
-    List<DenseRow> singletons = all.stream().filter(this::hasOneVariable).toList();
-    cost = new DenseRow(objective, form.columns());
-    all.add(cost);
-    singletons.forEach(this::pivot);
-    for (DenseRow row = largestRow(); row != null; row = largestRow()) {
-      pivot(row);
+  /**
+   * @param end the columns below this one may be eliminated
+   */
+  Elimination(Collection<SparseRow> rows, int end) {
+    this.end = end;
+    remaining = new LinkedHashSet<>(rows);
+    for (SparseRow row : rows) {
+      IntStream.of(row.columns(0, end)).forEach(column -> holders(column).add(row));
     }
   }
 
-  /** The equations that define no variable. Only slacks are left in them. */
-  List<DenseRow> remaining() {
-    return unused;
+  List<Pivot> pivots() {
+    return pivots;
   }
 
-  /** The equation that gives this variable, or null if no constraint limits it. */
-  DenseRow definition(int variable) {
-    return definitions[variable];
+  boolean remains(SparseRow row) {
+    return remaining.contains(row);
   }
 
-  /** The objective, in the slacks and in the variables without a definition. */
-  DenseRow cost() {
-    return cost;
+  /** The largest entry that is left in a column, among some rows. */
+  double largestIn(int column, Predicate<SparseRow> among) {
+    return rowsWith(column).stream()
+        .filter(among)
+        .mapToDouble(row -> row.size(column))
+        .max()
+        .orElse(0);
   }
 
-  private boolean hasOneVariable(DenseRow row) {
-    return IntStream.range(0, variables).filter(column -> row.get(column) != 0).count() == 1;
+  /** Uses a row for the sparsest of its columns whose entry is not small; false if it has none. */
+  boolean useRow(SparseRow row) {
+    int[] columns = row.columns(0, end);
+    double largest = IntStream.of(columns).mapToDouble(row::size).max().orElse(0);
+    Optional<Integer> best =
+        IntStream.of(columns)
+            .filter(column -> row.size(column) >= largest / 1000)
+            .boxed()
+            .min(Comparator.comparing(column -> holders(column).size()));
+    best.ifPresent(column -> pivot(row, column));
+    return best.isPresent();
   }
 
-  /** Complete pivoting. */
-  private DenseRow largestRow() {
-    DenseRow best = null;
-    double size = 0;
-    for (DenseRow row : unused) {
-      int column = row.largest(variables);
-      if (column >= 0 && Math.abs(row.get(column)) > size) {
-        size = Math.abs(row.get(column));
-        best = row;
-      }
+  /** Gives a column the shortest of the rows where it is large, if any row has it. */
+  void useColumn(int column) {
+    double largest = largestIn(column, row -> true);
+    rowsWith(column).stream()
+        .filter(row -> row.size(column) >= largest / 4)
+        .min(Comparator.comparing(SparseRow::length))
+        .ifPresent(row -> pivot(row, column));
+  }
+
+  void pivot(SparseRow pivot, int column) {
+    remaining.remove(pivot);
+    pivots.add(new Pivot(column, pivot));
+    int[] columns = pivot.columns(0, end);
+    for (SparseRow row : List.copyOf(rowsWith(column))) {
+      row.eliminate(column, pivot);
+      IntStream.of(columns).forEach(filled -> holders(filled).add(row));
     }
-    return best;
   }
 
-  private void pivot(DenseRow pivot) {
-    int column = pivot.largest(variables);
-    if (column >= 0) {
-      definitions[column] = pivot;
-      unused.remove(pivot);
-      all.stream().filter(row -> row != pivot).forEach(row -> row.eliminate(column, pivot));
-    }
+  private Set<SparseRow> rowsWith(int column) {
+    holders(column).removeIf(row -> !remaining.contains(row) || row.size(column) == 0);
+    return holders(column);
+  }
+
+  /** The rows that have, or once had, an entry in a column. */
+  private Set<SparseRow> holders(int column) {
+    return byColumn.computeIfAbsent(column, key -> new LinkedHashSet<>());
   }
 }

@@ -1,98 +1,77 @@
 package dev.qlsc.conic;
 
-import dev.qlsc.common.InputException;
-import dev.qlsc.linear.Matrix;
-import dev.qlsc.linear.MatrixBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Scales a program by powers of two, which rounds nothing. Rows and cones are scaled in turn until
- * the binary exponents in each average zero, b and c included, so the user's units drop out. Then
- * the rows of A, and b and c, are brought to the size of the self-dual embedding's starting point.
+ * A first guess at the size of each slack. Rows and columns are scaled in turn until the binary
+ * exponents in each average zero, so the user's units drop out. The constants then set one common
+ * size. A distant bound keeps its own distance as its size, and so has no effect on the others.
  */
 final class Equilibration {
   private static final int SWEEPS = 30;
 
-  private final List<Affine> equations;
-  private final Affine cost;
-  private final int[] cones;
-  private final int[] coneOf;
-  private final int[] columnExponents;
-  private final ConeProgram program;
+  private record Entry(int row, int column, int exponent) {}
 
-  /**
-   * @param equations each is to be zero
-   */
-  Equilibration(List<Affine> equations, Affine cost, int[] cones) {
-    this.equations = equations;
-    this.cost = cost;
-    this.cones = cones;
-    coneOf =
-        IntStream.range(0, cones.length)
-            .flatMap(cone -> IntStream.range(0, cones[cone]).map(member -> cone))
+  private Equilibration() {}
+
+  static List<ConeScaling> of(ConicForm form) {
+    List<List<Affine>> blocks =
+        Stream.concat(
+                form.cones().stream().map(Constraint.Cone::members),
+                form.equations().stream().map(List::of))
+            .toList();
+    double[] units = units(blocks, form.variables());
+    double[] constants =
+        blocks.stream()
+            .mapToDouble(
+                rows -> rows.stream().mapToDouble(r -> Math.abs(r.constant())).max().orElse(0))
             .toArray();
-    double[] coneExponents = balancedExponents();
-    columnExponents =
-        Arrays.stream(coneOf).map(cone -> (int) Math.round(coneExponents[cone])).toArray();
-
-    MatrixBuilder a = Matrix.builder(equations.size(), coneOf.length);
-    double[] b = new double[equations.size()];
-    for (int i = 0; i < b.length; i++) {
-      int row = i;
-      Affine equation = inScaledVariables(equations.get(row));
-      int exponent =
-          Math.getExponent(
-              equation.terms().values().stream().mapToDouble(Math::abs).max().orElseThrow());
-      equation.terms().forEach((column, value) -> a.add(row, column, Math.scalb(value, -exponent)));
-      b[row] = 0 - Math.scalb(equation.constant(), -exponent);
+    // The point must move at least as far as any constraint that the origin breaks demands.
+    double needed = 0;
+    List<Double> general = new ArrayList<>();
+    List<Double> bounds = new ArrayList<>();
+    for (int i = 0; i < blocks.size(); i++) {
+      Affine head = blocks.get(i).get(0);
+      boolean linear = i < form.cones().size() && blocks.get(i).size() == 1;
+      if (constants[i] > 0 && blocks.get(i).stream().anyMatch(row -> !row.terms().isEmpty())) {
+        double distance = constants[i] / units[i];
+        needed = linear && head.constant() > 0 ? needed : Math.max(needed, distance);
+        (linear && head.terms().size() == 1 ? bounds : general).add(distance);
+      }
     }
-    double[] c = new double[coneOf.length];
-    inScaledVariables(cost).terms().forEach((column, value) -> c[column] = value);
-    normalise(c);
-    int unit = normalise(b);
-    Arrays.setAll(columnExponents, column -> columnExponents[column] + unit);
-    program = new ConeProgram(a.build(), b, c, cones);
+    List<Double> distances = (general.isEmpty() ? bounds : general).stream().sorted().toList();
+    double size =
+        Math.max(needed, distances.isEmpty() ? 1 : distances.get((distances.size() - 1) / 2));
+    return IntStream.range(0, form.cones().size())
+        .mapToObj(
+            i ->
+                ConeScaling.uniform(
+                    blocks.get(i).size(),
+                    Math.scalb(1.0, Math.getExponent(Math.max(size * units[i], constants[i])))))
+        .toList();
   }
 
-  ConeProgram program() {
-    return program;
-  }
-
-  /** The same function, of the variables of {@link #program}. */
-  Affine inScaledVariables(Affine function) {
-    Map<Integer, Double> terms = new HashMap<>(function.terms());
-    terms.replaceAll((column, value) -> Math.scalb(value, columnExponents[column]));
-    return new Affine(terms, function.constant());
-  }
-
-  /** One for each cone, whose members must share a scale, and a last one for b. */
-  private double[] balancedExponents() {
+  /** The size of each block's rows, where the scaled variables have size 1. */
+  private static double[] units(List<List<Affine>> blocks, int variables) {
     List<Entry> entries = new ArrayList<>();
-    for (int i = 0; i <= equations.size(); i++) {
-      int row = i;
-      Affine function = row < equations.size() ? equations.get(row) : cost;
-      function
-          .terms()
-          .forEach(
-              (column, value) ->
-                  entries.add(new Entry(row, coneOf[column], Math.getExponent(value))));
-      if (function.constant() != 0) {
-        entries.add(new Entry(row, cones.length, Math.getExponent(function.constant())));
+    for (int i = 0; i < blocks.size(); i++) {
+      int block = i;
+      for (Affine row : blocks.get(i)) {
+        row.terms()
+            .forEach((j, value) -> entries.add(new Entry(block, j, Math.getExponent(value))));
       }
     }
     List<Entry> transposed =
         entries.stream().map(entry -> new Entry(entry.column, entry.row, entry.exponent)).toList();
-    double[] byCone = new double[cones.length + 1];
+    double[] byRow = centre(entries, blocks.size(), new double[variables]);
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      byCone = centre(transposed, cones.length + 1, centre(entries, equations.size() + 1, byCone));
+      byRow = centre(entries, blocks.size(), centre(transposed, variables, byRow));
     }
-    double ofB = byCone[cones.length];
-    return Arrays.stream(byCone).map(exponent -> exponent - ofB).toArray();
+    return Arrays.stream(byRow).map(shift -> StrictMath.pow(2, -shift)).toArray();
   }
 
   /** The shift of each row that makes its exponents average zero, given those of the columns. */
@@ -107,18 +86,4 @@ final class Equilibration {
         .mapToDouble(row -> -sums[row] / Math.max(1, counts[row]))
         .toArray();
   }
-
-  /** Divides by the power of two that puts the mean magnitude in [1, 2); returns its exponent. */
-  private static int normalise(double[] vector) {
-    double mean =
-        Arrays.stream(vector).map(Math::abs).filter(size -> size != 0).average().orElse(1);
-    if (!Double.isFinite(mean)) {
-      throw new InputException("the coefficients span too wide a range for double precision");
-    }
-    int exponent = Math.getExponent(mean);
-    Arrays.setAll(vector, i -> Math.scalb(vector[i], -exponent));
-    return exponent;
-  }
-
-  private record Entry(int row, int column, int exponent) {}
 }

@@ -1,6 +1,5 @@
 package dev.qlsc.conic;
 
-import dev.qlsc.common.InputException;
 import dev.qlsc.linear.Matrix;
 import java.util.List;
 import java.util.Optional;
@@ -45,10 +44,7 @@ public record GeneralProgram(
     return new GeneralProgram(names, maximise, objective, Optional.of(q), constraints, notes);
   }
 
-  public Problem toProblem() {
-    if (quadratic.isPresent()) {
-      throw new InputException("quadratic objectives are read, but not converted");
-    }
-    return new Conversion(this).problem();
+  public ConvertedProblem toProblem() {
+    return new ConvertedProblem(this);
   }
 }

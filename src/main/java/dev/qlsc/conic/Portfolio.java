@@ -127,6 +127,16 @@ public final class Portfolio implements Problem {
     return IntStream.range(0, x.length).mapToDouble(i -> program.c()[i] * x[i]).sum();
   }
 
+  /** Weights are shares of 1, so that is the size of every constraint on them. */
+  @Override
+  public double violation(double[] x) {
+    double[] w = variables(x);
+    double[] b = program.b();
+    return IntStream.range(0, w.length)
+        .mapToDouble(i -> Math.max(w[i] - b[1 + i], Math.max(0, b[1 + w.length + i]) - w[i]))
+        .reduce(Math.abs(Arrays.stream(w).sum() - 1), Math::max);
+  }
+
   @Override
   public List<String> notes() {
     return notes;

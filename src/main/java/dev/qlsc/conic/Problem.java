@@ -15,6 +15,12 @@ public interface Problem {
   /** The user's objective, with its own sense and constant, at a point of the standard form. */
   double objective(double[] x);
 
+  /**
+   * The worst violation of the user's rows, bounds and cones at a point of the standard form,
+   * relative to the size of their terms.
+   */
+  double violation(double[] x);
+
   /** What was left out or changed on the way from the file, and why. */
   List<String> notes();
 

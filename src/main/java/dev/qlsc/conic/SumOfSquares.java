@@ -19,7 +19,8 @@ final class SumOfSquares {
   static List<Affine> of(Matrix q, boolean negate) {
     int[] used = IntStream.range(0, q.rows()).filter(i -> q.row(i).nonZeros() > 0).toArray();
     int n = used.length;
-    double[] scales = IntStream.of(used).mapToDouble(i -> Math.sqrt(Math.abs(q.get(i, i)))).toArray();
+    double[] scales =
+        IntStream.of(used).mapToDouble(i -> Math.sqrt(Math.abs(q.get(i, i)))).toArray();
     double[][] rest = new double[n][n];
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {

@@ -60,6 +60,9 @@ public record Estimate(
    */
   private static final int PLATEAU = 5;
 
+  /** From this order of the Newton system on, an estimate takes minutes. */
+  private static final int SLOW_ORDER = 800;
+
   /** The formulas alone, for a portfolio of the given size. */
   public static Estimate ofPortfolio(
       int assets, int epochs, double gap, double kappa, Given given) {
@@ -70,6 +73,23 @@ public record Estimate(
 
   public static Estimate of(
       String name, Problem problem, IpmOptions method, Given given, Options options) {
+    Progress progress = options.parallel().progress();
+    int order = problem.standardForm().newtonOrder();
+    if (order > SLOW_ORDER) {
+      progress.expectMinutes("compiling two solvers of order " + order + " will take minutes");
+    }
+    try (Progress.Task stages = progress.start("estimate", 3)) {
+      return of(name, problem, method, given, options, stages);
+    }
+  }
+
+  private static Estimate of(
+      String name,
+      Problem problem,
+      IpmOptions method,
+      Given given,
+      Options options,
+      Progress.Task stages) {
     ConeProgram program = problem.standardForm();
     List<String> notes = new ArrayList<>(problem.notes());
     Deque<Iteration> last = new ArrayDeque<>();
@@ -88,6 +108,7 @@ public record Estimate(
             ? CentralPath.newtonSystem(program, method.gap()).normalized()
             : last.getLast().system();
     notes.add("every iteration is charged for the row-normalised Newton system at the final gap");
+    stages.advance(1);
     double kappa = options.kappa().orElseGet(() -> system.spectrum().kappaF());
     Workload work =
         workload(system.order(), program.cones().length, method.gap(), kappa, figures, notes);

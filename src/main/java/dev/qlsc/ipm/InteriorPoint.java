@@ -4,6 +4,7 @@ import dev.qlsc.common.Progress;
 import dev.qlsc.conic.ConeProgram;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * The quantum interior point method, Algorithm 1 of arXiv:2211.12489. Each Newton system is solved
@@ -32,8 +33,22 @@ public final class InteriorPoint {
 
   public static Solution solve(
       ConeProgram program, IpmOptions options, Consumer<Iteration> observer, Progress progress) {
-    return new InteriorPoint(program, options).run(observer, progress);
+    End end = new InteriorPoint(program, options).run(observer, progress, point -> false);
+    return end.verdict.solution(end.iterations, end.stalled);
   }
+
+  /** The same without a verdict. Now and then it asks whether the point is good enough to stop. */
+  static Solution run(
+      ConeProgram program,
+      IpmOptions options,
+      Consumer<Iteration> observer,
+      Progress progress,
+      Predicate<Solution> enough) {
+    End end = new InteriorPoint(program, options).run(observer, progress, enough);
+    return end.verdict.unjudged(end.iterations);
+  }
+
+  private record End(Verdict verdict, int iterations, boolean stalled) {}
 
   /** N_it, the steps from gap 1 to this gap. */
   public static int plannedIterations(int cones, double gap) {
@@ -45,26 +60,31 @@ public final class InteriorPoint {
     return 1 - 1 / (20 * Math.sqrt(2.0 * cones));
   }
 
-  private Solution run(Consumer<Iteration> observer, Progress progress) {
+  private End run(Consumer<Iteration> observer, Progress progress, Predicate<Solution> enough) {
     int cones = embedding.program().cones().length;
     int planned = plannedIterations(cones, options.gap());
+    int tenfold = plannedIterations(cones, 0.1);
     double[] point = embedding.start();
-    Reduction reduction = new Reduction(embedding, point);
     double target = 1;
     try (Progress.Task task = progress.start("iterations", planned)) {
+      Reduction reduction = new Reduction(embedding, point);
       for (int done = 0; done < planned; done++) {
         target *= sigma(cones);
         reduction = reduction.at(point);
         Optional<Iteration> iteration = iterate(done + 1, reduction, point, target);
         if (iteration.isEmpty()) {
-          return new Verdict(embedding, point).solution(done, true);
+          return new End(new Verdict(embedding, point), done, true);
         }
         point = iteration.get().point();
         observer.accept(iteration.get());
         task.advance(1);
+        if ((done + 1) % tenfold == 0
+            && enough.test(new Verdict(embedding, point).unjudged(done))) {
+          return new End(new Verdict(embedding, point), done + 1, false);
+        }
       }
     }
-    return new Verdict(embedding, point).solution(planned, false);
+    return new End(new Verdict(embedding, point), planned, false);
   }
 
   /** Halves ξ until the step stays near the path; empty if no number of shots is enough. */
@@ -80,12 +100,12 @@ public final class InteriorPoint {
     }
     if (!options.noise()) {
       return advance(point, state, target)
-          .map(next -> new Iteration(index, embedding, next, matrix, rhs, 0));
+          .map(next -> new Iteration(index, 1, embedding, next, matrix, rhs, 0));
     }
     for (double xi = 0.5; Tomography.samples(state.length, xi) < Long.MAX_VALUE; xi /= 2) {
       Optional<double[]> next = advance(point, tomography.estimate(state, xi), target);
       if (next.isPresent()) {
-        return Optional.of(new Iteration(index, embedding, next.get(), matrix, rhs, xi));
+        return Optional.of(new Iteration(index, 1, embedding, next.get(), matrix, rhs, xi));
       }
     }
     return Optional.empty();

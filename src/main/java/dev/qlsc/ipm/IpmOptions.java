@@ -23,6 +23,11 @@ public record IpmOptions(
     this(method, direction, noise, gap, seed, true);
   }
 
+  /** For a later run on the same problem: fresh samples, down to the default gap. */
+  IpmOptions forRun(int run) {
+    return new IpmOptions(method, direction, noise, DEFAULT.gap, seed + ((long) run << 32), cutoff);
+  }
+
   static void requireGap(double gap) {
     if (!(gap >= 1e-16 && gap <= 1)) {
       throw new InputException("--gap must lie between 1e-16 and 1, but is " + Labels.ofValue(gap));

@@ -5,6 +5,7 @@ import dev.qlsc.linear.LinearSystem;
 /** One accepted step: the system that was solved, how precisely, and the point that it led to. */
 public final class Iteration {
   private final int index;
+  private final double firstGap;
   private final Embedding embedding;
   private final double[] point;
   private final Invertible matrix;
@@ -12,13 +13,25 @@ public final class Iteration {
   private final double xi;
 
   Iteration(
-      int index, Embedding embedding, double[] point, Invertible matrix, double[] rhs, double xi) {
+      int index,
+      double firstGap,
+      Embedding embedding,
+      double[] point,
+      Invertible matrix,
+      double[] rhs,
+      double xi) {
     this.index = index;
+    this.firstGap = firstGap;
     this.embedding = embedding;
     this.point = point;
     this.matrix = matrix;
     this.rhs = rhs;
     this.xi = xi;
+  }
+
+  /** This step, counted on from earlier runs that took so many steps to this gap. */
+  Iteration after(int steps, double gap) {
+    return new Iteration(steps + index, gap, embedding, point, matrix, rhs, xi);
   }
 
   /** Counted from 1. */
@@ -28,12 +41,12 @@ public final class Iteration {
 
   /** The duality gap μ after the step. */
   public double gap() {
-    return embedding.gap(point);
+    return firstGap * embedding.gap(point);
   }
 
   /** The distance d_F from the central path after the step. */
   public double distance() {
-    return embedding.distance(point);
+    return firstGap * embedding.distance(point);
   }
 
   /** The norm of the residual of the embedding's equations after the step. */

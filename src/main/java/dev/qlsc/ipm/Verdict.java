@@ -17,6 +17,7 @@ final class Verdict {
   private final ConeProgram program;
   private final double gap;
   private final double[] x;
+  private final double[] y;
   private final double tau;
   private final double kappa;
   private final double[] ax;
@@ -30,19 +31,32 @@ final class Verdict {
     gap = embedding.gap(point);
     int variables = program.c().length;
     x = Arrays.copyOf(point, variables);
+    y = embedding.y(point);
     tau = embedding.primal(point)[variables];
     kappa = embedding.dual(point)[variables];
     SparseVector[] a = Blas.rows(program.a());
     ax = Blas.times(a, x);
     double[] s = Arrays.copyOf(embedding.dual(point), variables);
-    atyPlusS = Blas.plus(s, 1, Blas.combine(a, embedding.y(point)));
+    atyPlusS = Blas.plus(s, 1, Blas.combine(a, y));
     cx = Blas.dot(program.c(), x);
-    by = Blas.dot(program.b(), embedding.y(point));
+    by = Blas.dot(program.b(), y);
   }
 
   Solution solution(int iterations, boolean stalled) {
+    return unjudged(iterations)
+        .judged(stalled ? Status.STALLED : status(), iterations, gap, error());
+  }
+
+  /** The point alone, for a caller that judges it in other terms. */
+  Solution unjudged(int iterations) {
     return new Solution(
-        stalled ? Status.STALLED : status(), Blas.scaled(1 / tau, x), iterations, gap, error());
+        Status.INCONCLUSIVE,
+        Blas.scaled(1 / tau, x),
+        Blas.scaled(1 / tau, y),
+        gap / tau / tau,
+        iterations,
+        gap,
+        error());
   }
 
   private Status status() {

@@ -3,6 +3,7 @@ package dev.qlsc.report;
 import dev.qlsc.common.Labels;
 import dev.qlsc.conic.Portfolio;
 import dev.qlsc.conic.Problem;
+import dev.qlsc.ipm.Restarts;
 import dev.qlsc.ipm.Solution;
 import java.util.Arrays;
 import java.util.List;
@@ -10,15 +11,21 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The end of an interior point run, in the user's own variables. */
-public record SolveReport(Problem problem, Solution solution) implements Report {
+public record SolveReport(Problem problem, Solution solution, int runs, Optional<String> doubt)
+    implements Report {
   /** A relative error above this gets a warning. */
   private static final double ACCURATE = 1e-5;
+
+  public SolveReport(Restarts.Answer answer) {
+    this(answer.problem(), answer.solution(), answer.runs(), answer.doubt());
+  }
 
   /** Without an optimum, objective and x are null. */
   @Override
   public Map<String, Object> json() {
     Map<String, Object> json = facts();
     json.putIfAbsent("objective", null);
+    doubt.ifPresent(why -> json.put("reason", why));
     json.put("names", problem.variableNames());
     json.put("x", optimal() ? values() : null);
     if (problem instanceof Portfolio) {
@@ -59,34 +66,23 @@ public record SolveReport(Problem problem, Solution solution) implements Report 
   }
 
   public Optional<String> warning() {
-    return switch (solution.status()) {
-      case INFEASIBLE, UNBOUNDED -> Optional.empty();
-      case INCONCLUSIVE ->
-          Optional.of(
-              "this gap shows neither an optimum nor that there is none; give a smaller --gap");
-      case STALLED ->
-          Optional.of(
-              "no step from the gap "
-                  + TextTable.cell(solution.gap())
-                  + " stays near the central path; give a larger --gap or rescale the problem");
-      case OPTIMAL ->
-          Optional.of(solution.error())
-              .filter(error -> error > ACCURATE)
-              .map(
-                  error ->
-                      "the relative error is "
-                          + TextTable.cell(error)
-                          + "; a smaller --gap lowers it");
-    };
+    return optimal() && solution.error() > ACCURATE
+        ? Optional.of(
+            "the relative error is "
+                + TextTable.cell(solution.error())
+                + "; a smaller --gap lowers it")
+        : doubt;
   }
 
   private Map<String, Object> facts() {
     Map<String, Object> facts = Json.report();
     facts.put("status", Labels.of(solution.status()));
     facts.put("iterations", solution.iterations());
+    facts.put("runs", runs);
     facts.put("gap", solution.gap());
     if (optimal()) {
       facts.put("error", solution.error());
+      facts.put("violation", problem.violation(solution.x()));
       facts.put("objective", problem.objective(solution.x()));
     }
     return facts;

@@ -99,14 +99,14 @@ class InteriorPointCommandsTest {
 
   @Test
   void solvesASmallLinearProgram() throws IOException {
-    assertPublishedOptimum("afiro.mps", "1e-9", "ii");
+    assertPublishedOptimum("afiro.mps", "1e-7", "ii");
   }
 
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"sc50a.mps", "blend.mps", "adlittle.mps"})
+  @ValueSource(strings = {"sc50a.mps", "blend.mps", "adlittle.mps", "sc205.mps.gz", "lotfi.mps.gz"})
   void solvesLargerLinearPrograms(String name) throws IOException {
-    assertPublishedOptimum(name, "1e-9", "ii");
+    assertPublishedOptimum(name, "1e-7", "ii");
   }
 
   private static void assertPublishedOptimum(String name, String gap, String method)

@@ -30,16 +30,17 @@ class ConversionTest {
     return new Constraint.Range(linear(coefficients), side, POSITIVE_INFINITY);
   }
 
-  private static Problem minimise(Affine cost, Constraint... constraints) {
-    List<String> names = cost.terms().keySet().stream().map(i -> "x" + i).toList();
-    return new GeneralProgram(names, false, cost, List.of(constraints), List.of()).toProblem();
+  private static Problem minimise(double[] cost, Constraint... constraints) {
+    List<String> names = IntStream.range(0, cost.length).mapToObj(i -> "x" + i).toList();
+    return new GeneralProgram(names, false, linear(cost), List.of(constraints), List.of())
+        .toProblem();
   }
 
   @Test
   void removesDependentRows() {
     Problem problem =
         minimise(
-            linear(1, 2),
+            new double[] {1, 2},
             atLeast(0, 1, 0),
             atLeast(0, 0, 1),
             equal(0.7, 0.1, 0.1),
@@ -51,22 +52,22 @@ class ConversionTest {
 
   @Test
   void contradictionsStayInfeasibleEvenBesideARay() {
-    Problem problem = minimise(linear(1, 0), equal(1, 1, 1), equal(3, 2, 2));
+    Problem problem = minimise(new double[] {1, 0}, equal(1, 1, 1), equal(3, 2, 2));
     assertThatThrownBy(() -> Simplex.solve(problem))
         .isInstanceOf(NoFeasibleSolutionException.class);
   }
 
   @Test
   void aFreeDirectionIsUnboundedOnlyIfItHasACost() {
-    assertThatThrownBy(() -> Simplex.solve(minimise(linear(1, 2), atLeast(1, 1, 1))))
+    assertThatThrownBy(() -> Simplex.solve(minimise(new double[] {1, 2}, atLeast(1, 1, 1))))
         .isInstanceOf(UnboundedSolutionException.class);
-    Problem flat = minimise(linear(0.1, 0.3), atLeast(7, 0.7, 2.1));
+    Problem flat = minimise(new double[] {0.1, 0.3}, atLeast(7, 0.7, 2.1));
     assertThat(flat.objective(Simplex.solve(flat))).isCloseTo(1, within(1e-12));
   }
 
   @Test
   void aFullyDeterminedProgramStillHasARowAndACone() {
-    Problem problem = minimise(linear(1, 1), equal(3, 1, 1), equal(1, 1, -1));
+    Problem problem = minimise(new double[] {1, 1}, equal(3, 1, 1), equal(1, 1, -1));
     assertThat(problem.variables(Simplex.solve(problem))).containsExactly(2, 1);
   }
 
@@ -74,7 +75,7 @@ class ConversionTest {
   void aRotatedConeKeepsItsBoundary() {
     Problem problem =
         minimise(
-            linear(1, 1, 1),
+            new double[] {1, 1, 1},
             new Constraint.Cone(List.of(linear(1), linear(0, 1), linear(0, 0, 1)), true));
     double[] x = problem.variables(new double[] {5, 3, 4, 0, 0});
     assertThat(x[0]).isPositive();
@@ -110,7 +111,7 @@ class ConversionTest {
           cost[j] += row[j] / unit;
         }
       }
-      Problem problem = minimise(linear(cost), constraints.toArray(Constraint[]::new));
+      Problem problem = minimise(cost, constraints.toArray(Constraint[]::new));
       double[] found = problem.variables(Simplex.solve(problem));
       for (int j = 0; j < n; j++) {
         assertThat(found[j] * units[j]).isCloseTo(best[j] * units[j], within(1e-7));
