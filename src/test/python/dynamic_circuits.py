@@ -13,7 +13,7 @@ GATES = {"h": 1, "x": 1, "y": 1, "s": 1, "t": 1, "tdg": 1, "cx": 2, "cz": 2, "sw
 GATES |= {"ccx": 3, "cswap": 3}
 # Some are names of the writer's own, or mean something to one of the simulators.
 NAMES = ["c", "m", "scratch", "bits", "k", "q0", "_a", "Big", "θ", "si", "cnot", "word", "toffoli"]
-NAMES += ["One", "Result", "m_2", "c_0", "i", "use", "sxdg"]
+NAMES += ["Std", "Result", "m_2", "c_0", "i", "dim", "sxdg"]
 DEFINITIONS = [
     "gate mix u, v, w { h w; ccx u, v, w; t u; }",
     "def copy(qubit u, qubit v) { bit seen = measure u; if (seen) x v; }",

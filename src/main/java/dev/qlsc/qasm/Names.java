@@ -21,7 +21,9 @@ final class Names {
                   + " cu CX phase cphase id u u0 u1 u2 u3 cu1 cu3 r rxx ryy rzz dcx iswap"
                   + " i si ti v vi cnot ccnot phaseshift xx yy zz xy ecr ms gpi unitary"
                   + " gpi2 prx cv pswap cphaseshift cphaseshift00 cphaseshift01 cphaseshift10"
-                  + " cc_prx measure_ff rccx c3x rc3x c4x csx c3sqrtx")
+                  + " cc_prx measure_ff rccx c3x rc3x c4x csx c3sqrtx"
+                  // In QDK, one is a keyword and the other names the standard library.
+                  + " dim Std")
               .split(" "));
 
   private final Set<String> taken;

@@ -69,7 +69,11 @@ public final class QasmWriter {
   }
 
   private boolean surelyFits(long maxBytes) {
-    return SizeBounds.greatest(layout) + String.join("\n", header).length() * 8.0 <= maxBytes;
+    // Bits are declared, and perhaps set to 0, even if no operation names them.
+    double declarations =
+        circuit.bitRegisters().stream().mapToDouble(r -> r.name().length() + r.size() + 40.0).sum();
+    return SizeBounds.greatest(layout) + declarations + String.join("\n", header).length() * 8.0
+        <= maxBytes;
   }
 
   /**

@@ -80,6 +80,17 @@ class GuardsTest {
   }
 
   @Test
+  void unusedBitsCountTowardsTheSizeLimit() {
+    Subcircuit root = Subcircuit.of("main", List.of(Register.qubit("q")), 1, List.of(FLIP));
+    List<Register> unused =
+        IntStream.range(0, 500).mapToObj(i -> new Register("c" + i, 1)).toList();
+    QasmWriter writer =
+        new QasmWriter(new Circuit(root, unused), Dialect.PORTABLE, false, List.of());
+    long size = writer.write(out);
+    assertThatThrownBy(() -> writer.checkSize(size - 1)).hasMessageContaining("--max-bytes");
+  }
+
+  @Test
   void whatADialectCannotExpressIsRefusedBeforeTheFirstByte() {
     Op measure = new Op.Conditional(0, true, new Op.Measure(0, 1));
     assertRefused(Dialect.CIRQ, 2, measure, "a measurement of q[0] under a condition");
