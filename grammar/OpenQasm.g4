@@ -11,23 +11,29 @@ statement
     | 'OPENQASM' number=(INTEGER | REAL) ';'                                   # Version
     | 'include' file=STRING ';'                                                # Include
     | PRAGMA                                                                   # Pragma
-    | ('const' | 'output')? type name=NAME ('=' value)? ';'                    # Declaration
+    | role=('const' | 'output')? type name=NAME ('=' value)? ';'               # Declaration
+    | 'input' type name=NAME ';'                                               # Input
+    | 'const'? ('duration' | 'stretch') name=NAME ('=' expression)? ';'        # Duration
     | kind=('qreg' | 'creg') name=NAME size? ';'                               # OldDeclaration
     | 'let' name=NAME '=' parts+=reference ('++' parts+=reference)* ';'        # Alias
     | 'gate' name=NAME ('(' angles=names? ')')? qubits=names block             # GateDefinition
+    | 'opaque' name=NAME ('(' names? ')')? names ';'                           # Opaque
     | 'def' name=NAME '(' parameters? ')' ('->' type)? block                   # Subroutine
     | modifiers+=modifier* name=NAME arguments? references? ';'                # Call
     | 'measure' qubits=reference ('->' bits=reference)? ';'                    # Measurement
-    | reference '=' value ';'                                                  # Assignment
+    | reference op=('=' | COMPOUND) value ';'                                  # Assignment
     | 'reset' reference ';'                                                    # Reset
-    | 'barrier' references? ';'                                                # Barrier
+    | ('barrier' | 'delay' size) references? ';'                               # Barrier
     | 'if' '(' expression ')' then=statement ('else' otherwise=statement)?     # If
+    | 'switch' '(' expression ')'
+      '{' arms+=arm* ('default' otherwise=block)? '}'                          # Switch
     | 'for' type? name=NAME 'in' ('[' range ']' | set) body=statement          # For
     | 'return' value? ';'                                                      # Return
-    | 'box'? block                                                             # Nested
+    | ('box' size?)? block                                                     # Nested
     ;
 
 block : '{' statements+=statement* '}' ;
+arm : 'case' labels+=expression (',' labels+=expression)* ','? block ;
 
 type : kind=('qubit' | 'bit' | 'int' | 'uint' | 'float' | 'angle' | 'bool') size? ;
 size : '[' expression ']' ;
@@ -57,7 +63,7 @@ wholeExpression : expression EOF ;
 
 // From the tightest binding to the loosest.
 expression
-    : '(' expression ')'                                                       # Parentheses
+    : '(' expression ')' indices+=index*                                       # Parentheses
     | <assoc=right> left=expression op='**' right=expression                   # Binary
     | op=('-' | '+' | '!' | '~') expression                                    # Unary
     | left=expression op=('*' | '/' | '%') right=expression                    # Binary
@@ -72,7 +78,7 @@ expression
     | left=expression op='||' right=expression                                 # Binary
     | type '(' expression ')'                                                  # Cast
     | name=(NAME | 'pow') arguments                                            # Function
-    | (INTEGER | REAL | STRING | 'true' | 'false')                             # Literal
+    | (INTEGER | REAL | STRING | TIME | 'true' | 'false')                      # Literal
     | reference                                                                # Name
     ;
 
@@ -80,6 +86,7 @@ SEMICOLON : ';' ;
 OPEN_BRACE : '{' ;
 CLOSE_BRACE : '}' ;
 POWER : '**' ;
+COMPOUND : ([-+*/%&|^] | '**' | '<<' | '>>') '=' ;
 
 PRAGMA : '#'? 'pragma' [ \t] ~[\r\n]* ;
 INTEGER
@@ -89,6 +96,7 @@ INTEGER
     | '0' [bB] [01] ('_'? [01])*
     ;
 REAL : (DIGITS '.' DIGITS? | '.' DIGITS) EXPONENT? | DIGITS EXPONENT ;
+TIME : (DIGITS | REAL) [ \t]* ('dt' | [numµμ]? 's') ;
 NAME : [_\p{L}\p{Nl}] [_\p{L}\p{Nl}0-9]* ;
 PHYSICAL_QUBIT : '$' [0-9]+ ;
 STRING : '"' ~["\r\n]* '"' | '\'' ~['\r\n]* '\'' ;

@@ -1,7 +1,6 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.compiler.Compilation;
-import dev.qlsc.compiler.Program;
 import dev.qlsc.compiler.Summary;
 import dev.qlsc.qasm.read.QasmReader;
 import dev.qlsc.report.ReportFile;
@@ -24,6 +23,7 @@ final class CountCommand extends Job {
       description = "A matrix; or a circuit, which is lowered to --level but not optimised.")
   private Path input;
 
+  @Mixin private InputOption inputs;
   @Mixin private ReportOption.OfCircuit report;
   @Mixin private CircuitOptions circuit;
   @Mixin private LoweringOptions lowering;
@@ -32,13 +32,17 @@ final class CountCommand extends Job {
   @Override
   public Integer call() {
     Optional<ReportFile> reportFile = report.file();
-    Summary summary =
-        QasmReader.recognizes(input)
-            ? ofProgram()
-            : Compilation.of(circuit.read(input), circuit.addTo(lowering.options())).summary();
+    Summary summary = QasmReader.recognizes(input) ? ofProgram() : ofMatrix();
     reportFile.ifPresent(saved -> saved.write(summary));
     print(summary, console.out());
     return 0;
+  }
+
+  private Summary ofMatrix() {
+    if (inputs.isGiven()) {
+      console.warn("--input is for OpenQASM files, and has no effect on " + input);
+    }
+    return Compilation.of(circuit.read(input), circuit.addTo(lowering.options())).summary();
   }
 
   private Summary ofProgram() {
@@ -48,6 +52,6 @@ final class CountCommand extends Job {
         console.warn(option.longestName() + " is for matrices, and has no effect on " + input);
       }
     }
-    return Program.read(input, lowering.options().optimize(false)).summary();
+    return inputs.read(input, lowering.options().optimize(false), console).summary();
   }
 }

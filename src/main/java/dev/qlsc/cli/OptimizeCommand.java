@@ -23,6 +23,7 @@ final class OptimizeCommand extends Job {
   @Option(names = "--zero-start", description = "Assume that every qubit starts in 0.")
   private boolean zeroStart;
 
+  @Mixin private InputOption inputs;
   @Mixin private OutputOption output;
   @Mixin private ReportOption.OfCircuit report;
   @Mixin private LoweringOptions lowering;
@@ -33,7 +34,7 @@ final class OptimizeCommand extends Job {
     Optional<ReportFile> reportFile = report.file();
     output.check(json);
     FileFormat format = file.format();
-    Program program = Program.read(input, lowering.options().zeroStart(zeroStart));
+    Program program = inputs.read(input, lowering.options().zeroStart(zeroStart), console);
     QasmWriter writer = format.writer(program::writer);
     file.announce(writer, console);
     Summary summary = program.summary();

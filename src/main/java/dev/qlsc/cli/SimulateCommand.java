@@ -2,13 +2,13 @@ package dev.qlsc.cli;
 
 import dev.qlsc.common.InputException;
 import dev.qlsc.compiler.Options;
-import dev.qlsc.compiler.Program;
 import dev.qlsc.report.SimulationReport;
 import dev.qlsc.simulate.Experiment;
 import dev.qlsc.simulate.Selection;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -45,6 +45,8 @@ final class SimulateCommand extends Job {
   @Option(names = "--seed", paramLabel = "N", description = "Seeds all measurements (default: 0).")
   private long seed;
 
+  @Mixin private InputOption inputs;
+
   @Override
   public Integer call() {
     if (shots != null && (shots < 1 || shots > MOST_SHOTS)) {
@@ -52,7 +54,7 @@ final class SimulateCommand extends Job {
     }
     Selection selection = Selection.parse(conditions, kept);
     Options asWritten = new Options().level(Options.Level.LOGICAL).optimize(false);
-    Experiment experiment = Program.read(input, asWritten).experiment(selection);
+    Experiment experiment = inputs.read(input, asWritten, console).experiment(selection);
     if (shots == null) {
       Experiment.Amplitudes result =
           InputException.naming(input, () -> experiment.amplitudes(seed));

@@ -7,6 +7,7 @@ import dev.qlsc.ir.Circuit;
 import dev.qlsc.passes.ToleranceSplit;
 import dev.qlsc.qasm.Dialect;
 import dev.qlsc.qasm.QasmWriter;
+import dev.qlsc.qasm.read.Inputs;
 import dev.qlsc.qasm.read.QasmReader;
 import dev.qlsc.simulate.Experiment;
 import dev.qlsc.simulate.Selection;
@@ -21,12 +22,14 @@ import java.util.Optional;
 /** A user's own circuit, lowered as the options say, ready to be counted, written or simulated. */
 public final class Program {
   private final String name;
+  private final Inputs inputs;
   private final Options options;
   private final double rotations;
   private final Pipeline.Result result;
   private final Circuit lowered;
 
-  private Program(String name, Circuit circuit, Options options) {
+  private Program(String name, Circuit circuit, Inputs inputs, Options options) {
+    this.inputs = inputs;
     this.name = name;
     this.options = options;
     ToleranceSplit split = new ToleranceSplit(circuit.root(), options.epsilon);
@@ -39,12 +42,21 @@ public final class Program {
    * @throws InputException if the file or the options are at fault
    */
   public static Program read(Path file, Options options) {
-    Circuit circuit = QasmReader.read(file);
-    return InputException.naming(file, () -> new Program(file.toString(), circuit, options));
+    return read(file, new Inputs(Map.of()), options);
+  }
+
+  /** The same, with values for the file's {@code input} variables. */
+  public static Program read(Path file, Inputs inputs, Options options) {
+    Circuit circuit = QasmReader.read(file, inputs);
+    return InputException.naming(
+        file, () -> new Program(file.toString(), circuit, inputs, options));
   }
 
   public Summary summary() {
     List<String> notes = new ArrayList<>();
+    if (!inputs.used().isEmpty()) {
+      notes.add("the inputs are " + String.join(", ", inputs.used()));
+    }
     if (options.level == Options.Level.LOGICAL) {
       notes.add(Notes.LOGICAL_LEVEL);
     } else if (rotations > 0) {

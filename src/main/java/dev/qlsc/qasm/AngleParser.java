@@ -57,7 +57,7 @@ public final class AngleParser {
   }
 
   private static Value evaluate(OpenQasmParser.ExpressionContext node) {
-    if (node instanceof OpenQasmParser.ParenthesesContext inner) {
+    if (node instanceof OpenQasmParser.ParenthesesContext inner && inner.indices.isEmpty()) {
       return evaluate(inner.expression());
     }
     if (node instanceof OpenQasmParser.UnaryContext unary && unary.op.getText().matches("[-+]")) {

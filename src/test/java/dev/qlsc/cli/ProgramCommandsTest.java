@@ -57,6 +57,22 @@ class ProgramCommandsTest {
   }
 
   @Test
+  void inputsGetTheirValuesFromAnOption() throws IOException {
+    Path file =
+        program("input float theta; input bit[2] m; qubit[2] q; if (m[1]) x q; p(theta) q;");
+    String inputs = " {} --json --input theta=pi/4 --input m=10";
+    Run counted = Run.of("count" + inputs + " --input phi=1", file);
+    assertThat(counted.json().get("t_count").asInt()).isEqualTo(2);
+    assertThat(counted.out()).contains("the inputs are theta=pi/4, m=10");
+    assertThat(counted.err()).contains("--input phi has no effect");
+    assertThat(Run.of("simulate" + inputs, file).json().at("/amplitudes/11/1").asDouble())
+        .isCloseTo(1, within(1e-12));
+    Run.of("optimize {} --input m=10", file).assertRefused("--input theta=VALUE");
+    Run.of("count {} --input m", file).assertRefused("NAME=VALUE");
+    Run.of("count" + inputs + " --input m=01", file).assertRefused("'m' twice");
+  }
+
+  @Test
   void epsilonIsSharedAmongTheRotationsOfAFile() throws IOException {
     Path file = program("qubit q; for int i in [1:20] { ry(0.1) q; rz(3*pi/4) q; rx(0.3) q; }");
     Path lowered = folder.resolve("lowered.qasm");

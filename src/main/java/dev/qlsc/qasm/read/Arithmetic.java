@@ -4,13 +4,11 @@ import dev.qlsc.common.Labels;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.antlr.v4.runtime.Token;
 
-/**
- * Operators and functions on constants: a {@link Long}, which also serves as truth, or a {@link
- * Double}.
- */
+/** Operators and functions on the numbers of any {@link ClassicalType}. */
 final class Arithmetic {
   private static final Map<String, DoubleUnaryOperator> FUNCTIONS =
       Map.ofEntries(
@@ -30,6 +28,14 @@ final class Arithmetic {
           Map.entry("floor", StrictMath::floor),
           Map.entry("ceiling", StrictMath::ceil));
 
+  private static final Set<String> COMPARISONS = Set.of("==", "!=", "<", "<=", ">", ">=");
+
+  /** Angles up to this size are kept as written; dividing one by π loses no more than 10⁻¹⁴. */
+  private static final double SMALL_ANGLE = 64;
+
+  /** Past this size, being within rounding of a multiple of π/8 may be chance. */
+  private static final double LARGEST_MULTIPLE = 0x1p26;
+
   private Arithmetic() {}
 
   static double finite(double value) {
@@ -39,15 +45,40 @@ final class Arithmetic {
     return value;
   }
 
+  static Number real(double value, boolean single) {
+    return single ? (Number) (float) finite((float) value) : (Number) finite(value);
+  }
+
+  static boolean isFloat(Number value) {
+    return value instanceof Double || value instanceof Float;
+  }
+
+  /** A small angle that is the same modulo 4π, a period of every standard gate. */
+  static double reduced(double angle) {
+    if (Math.abs(finite(angle)) <= SMALL_ANGLE) {
+      return angle;
+    }
+    if (Math.abs(angle) < LARGEST_MULTIPLE && isEighths(angle / Math.PI)) {
+      return Math.rint(8 * (angle / Math.PI)) % 32 / 8 * Math.PI;
+    }
+    // The sine and cosine reduce their argument with all the digits of π that it needs.
+    return 2 * StrictMath.atan2(StrictMath.sin(angle / 2), StrictMath.cos(angle / 2));
+  }
+
+  private static boolean isEighths(double value) {
+    double eighths = Math.rint(8 * value);
+    return eighths != 0 && Math.abs(8 * value - eighths) <= 4 * Math.ulp(eighths);
+  }
+
   /**
-   * An angle as a multiple of π. One within rounding of a multiple of π/8 is taken to be that; any
-   * other gives the same angle back, if some double does.
+   * An angle, once {@link #reduced}, as a multiple of π. One within rounding of a multiple of π/8
+   * is taken to be that; any other gives the same angle back, if some double does.
    */
-  static double halfTurns(double angle) {
-    double near = finite(angle) / Math.PI;
-    double eighths = Math.rint(8 * near);
-    if (eighths != 0 && Math.abs(8 * near - eighths) <= 4 * Math.ulp(eighths)) {
-      return eighths / 8;
+  static double halfTurns(double radians) {
+    double angle = reduced(radians);
+    double near = angle / Math.PI;
+    if (isEighths(near)) {
+      return Math.rint(8 * near) / 8;
     }
     for (double candidate : new double[] {near, Math.nextUp(near), Math.nextDown(near)}) {
       if (candidate * Math.PI == angle) {
@@ -62,11 +93,12 @@ final class Arithmetic {
   }
 
   static Number truth(boolean value) {
-    return value ? 1L : 0L;
+    return value ? Sized.TRUE : Sized.FALSE;
   }
 
   static long integer(Number value) {
-    if (value instanceof Double real && (real != Math.rint(real) || Math.abs(real) > 0x1p62)) {
+    double real = value.doubleValue();
+    if (isFloat(value) && (real != Math.rint(real) || Math.abs(real) > 0x1p62)) {
       throw new Refusal("expected an integer, not " + Labels.ofValue(real));
     }
     return value.longValue();
@@ -74,41 +106,59 @@ final class Arithmetic {
 
   static Number unary(String operator, Number value) {
     return switch (operator) {
-      case "-" -> binary("*", -1L, value);
+      case "-" ->
+          value instanceof Sized sized ? SizedArithmetic.negative(sized) : binary("*", -1L, value);
       case "!" -> truth(!isTrue(value));
-      case "~" -> ~integer(value);
+      case "~" ->
+          value instanceof Sized sized
+              ? sized.type.wrap(sized.value.not())
+              : (Number) ~integer(value);
       default -> value;
     };
   }
 
   static Number binary(String operator, Number left, Number right) {
+    if (left instanceof Sized || right instanceof Sized) {
+      return SizedArithmetic.binary(operator, left, right);
+    }
+    boolean single =
+        (left instanceof Float || right instanceof Float)
+            && !(left instanceof Double || right instanceof Double);
     boolean whole = left instanceof Long && right instanceof Long;
     return switch (operator) {
       case "+", "-", "*", "/", "%", "**" -> {
         if (whole && !(operator.equals("**") && right.longValue() < 0)) {
           yield onIntegers(operator, left.longValue(), right.longValue());
         }
-        yield finite(onReals(operator, left.doubleValue(), right.doubleValue()));
+        yield real(onReals(operator, left.doubleValue(), right.doubleValue()), single);
       }
       case "&", "|", "^", "<<", ">>" -> onIntegers(operator, integer(left), integer(right));
-      case "&&" -> truth(isTrue(left) && isTrue(right));
-      case "||" -> truth(isTrue(left) || isTrue(right));
-      default -> {
-        double order =
-            whole
-                ? Long.compare(left.longValue(), right.longValue())
-                : left.doubleValue() - right.doubleValue();
-        yield truth(
-            switch (operator) {
-              case "==" -> order == 0;
-              case "!=" -> order != 0;
-              case "<" -> order < 0;
-              case "<=" -> order <= 0;
-              case ">" -> order > 0;
-              default -> order >= 0;
-            });
-      }
+      default ->
+          compare(
+              operator,
+              whole
+                  ? Long.compare(left.longValue(), right.longValue())
+                  : left.doubleValue() - right.doubleValue());
     };
+  }
+
+  static boolean isComparison(String operator) {
+    return COMPARISONS.contains(operator);
+  }
+
+  /**
+   * @param order has the sign of the left operand minus the right one
+   */
+  static Number compare(String operator, double order) {
+    return truth(
+        switch (operator) {
+          case "==" -> order == 0;
+          case "!=" -> order != 0;
+          case "<" -> order < 0;
+          case "<=" -> order <= 0;
+          case ">" -> order > 0;
+          default -> order >= 0;
+        });
   }
 
   private static long onIntegers(String operator, long a, long b) {
@@ -152,19 +202,23 @@ final class Arithmetic {
   }
 
   static Number function(Token name, List<Number> arguments) {
-    String operator = Map.of("pow", "**", "mod", "%").get(name.getText());
-    DoubleUnaryOperator function = FUNCTIONS.get(name.getText());
-    if (operator == null && function == null) {
-      throw new Refusal(name, "'" + name.getText() + "' is not a function of constants");
+    String text = name.getText();
+    boolean binary = Set.of("pow", "mod", "rotl", "rotr").contains(text);
+    if (!binary && !text.equals("popcount") && !FUNCTIONS.containsKey(text)) {
+      throw new Refusal(name, "'" + text + "' is not a function of constants");
     }
-    int expected = operator == null ? 1 : 2;
+    int expected = binary ? 2 : 1;
     if (arguments.size() != expected) {
-      throw new Refusal(
-          name, "'" + name.getText() + "' takes " + Refusal.count(expected, "argument"));
+      throw new Refusal(name, "'" + text + "' takes " + Refusal.count(expected, "argument"));
     }
-    if (operator != null) {
-      return binary(operator, arguments.get(0), arguments.get(1));
-    }
-    return finite(function.applyAsDouble(arguments.get(0).doubleValue()));
+    Number first = arguments.get(0);
+    return switch (text) {
+      case "pow" -> binary("**", first, arguments.get(1));
+      case "mod" -> binary("%", first, arguments.get(1));
+      case "rotl" -> SizedArithmetic.rotate(first, integer(arguments.get(1)));
+      case "rotr" -> SizedArithmetic.rotate(first, Math.negateExact(integer(arguments.get(1))));
+      case "popcount" -> SizedArithmetic.popcount(first);
+      default -> finite(FUNCTIONS.get(text).applyAsDouble(first.doubleValue()));
+    };
   }
 }

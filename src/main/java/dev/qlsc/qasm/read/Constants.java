@@ -1,10 +1,12 @@
 package dev.qlsc.qasm.read;
 
+import dev.qlsc.ir.Qubits;
 import dev.qlsc.qasm.syntax.OpenQasmLexer;
 import dev.qlsc.qasm.syntax.OpenQasmParser.BinaryContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.CastContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.ExpressionContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.FunctionContext;
+import dev.qlsc.qasm.syntax.OpenQasmParser.IndexContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.LiteralContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.NameContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.ParenthesesContext;
@@ -12,15 +14,20 @@ import dev.qlsc.qasm.syntax.OpenQasmParser.ReferenceContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.SizeContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.TypeContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.UnaryContext;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.antlr.v4.runtime.Token;
 
-/** Evaluates the expressions that are known while reading: sizes, indices and angles. */
-record Constants(Program program, Scope scope) {
+/**
+ * Evaluates the expressions that are known while reading: sizes, indices and angles.
+ *
+ * @param measured supposed values of the measured bits, or null if they cannot be used
+ */
+record Constants(Program program, Scope scope, IntPredicate measured) {
   private static final int LONGEST_INTEGER = 10_000;
 
   private static final Map<String, Double> BUILT_IN =
@@ -38,12 +45,20 @@ record Constants(Program program, Scope scope) {
           "ℇ",
           Math.E);
 
+  Constants(Program program, Scope scope) {
+    this(program, scope, null);
+  }
+
+  Constants given(IntPredicate bits) {
+    return new Constants(program, scope, bits);
+  }
+
   Number number(ExpressionContext node) {
     return evaluate(node, false);
   }
 
   double real(ExpressionContext node) {
-    return evaluate(node, true).doubleValue();
+    return Arithmetic.finite(evaluate(node, true).doubleValue());
   }
 
   /** A {@link Long} if the value is whole, however it is written. */
@@ -52,7 +67,7 @@ record Constants(Program program, Scope scope) {
     if (value.doubleValue() == Math.rint(value.doubleValue())) {
       return Arithmetic.integer(value);
     }
-    return value;
+    return value.doubleValue();
   }
 
   long integer(ExpressionContext node) {
@@ -65,48 +80,45 @@ record Constants(Program program, Scope scope) {
 
   /** The size of a register, which is 1 where none is given. */
   int size(SizeContext node) {
+    return size(node, 1, Budget.WIRES);
+  }
+
+  int size(SizeContext node, int least, int most) {
     long size = node == null ? 1 : integer(node.expression());
-    if (size < 1 || size > Budget.WIRES) {
+    if (size < least || size > most) {
       throw new Refusal(
           node.expression().start,
-          "a size must lie between 1 and the limit of " + Budget.WIRES + ", not " + size);
+          "a size must lie between " + least + " and the limit of " + most + ", not " + size);
     }
     return (int) size;
   }
 
-  /** The value of an expression as a variable of a classical type holds it. */
-  Number typed(TypeContext type, ExpressionContext node) {
-    String kind = type.kind.getText();
-    Number value = evaluate(node, kind.equals("float") || kind.equals("angle"));
-    int bits = type.size() == null ? Long.SIZE : size(type.size());
-    return switch (kind) {
-      case "bool" -> Arithmetic.truth(Arithmetic.isTrue(value));
-      case "float" ->
-          Arithmetic.finite(bits == Float.SIZE ? value.floatValue() : value.doubleValue());
-      case "angle" -> angle(value.doubleValue(), bits);
-      case "int", "uint" -> {
-        long whole =
-            value instanceof Double real
-                ? BigDecimal.valueOf(real).toBigInteger().longValueExact()
-                : value.longValue();
-        boolean signed = kind.equals("int");
-        if (whole < 0 && !signed
-            || BigInteger.valueOf(whole).bitLength() > bits - (signed ? 1 : 0)) {
-          throw new Refusal(node.start, whole + " does not fit in " + type.getText());
-        }
-        yield whole;
-      }
-      default -> throw Refusal.unsupported(type.start, "a number of type '" + kind + "'");
-    };
+  ClassicalType type(TypeContext node) {
+    String kind = node.kind.getText();
+    boolean real = kind.equals("float") || kind.equals("angle");
+    int width =
+        node.size() != null || kind.equals("bit") || kind.equals("bool")
+            ? size(node.size(), 1, ClassicalType.WIDEST)
+            : real ? Double.SIZE : 0;
+    if (kind.equals("qubit")
+        || kind.equals("bool") && width != 1
+        || kind.equals("float") && width != Float.SIZE && width != Double.SIZE) {
+      throw Refusal.unsupported(node.start, "a number of type '" + node.getText() + "'");
+    }
+    return new ClassicalType(ClassicalType.Kind.valueOf(kind.toUpperCase(Locale.ROOT)), width);
   }
 
-  /** An angle lies in [0, 2π), on a grid of 2^bits points. */
-  private static double angle(double value, int bits) {
-    double turns = Arithmetic.halfTurns(value) / 2;
-    if (bits < Long.SIZE) {
-      turns = Math.scalb(Math.rint(Math.scalb(turns % 1, bits)), -bits);
+  /** The value of an expression as a variable of a classical type holds it. */
+  Number typed(TypeContext type, ExpressionContext node) {
+    return typed(type(type), node);
+  }
+
+  Number typed(ClassicalType type, ExpressionContext node) {
+    try {
+      return type.cast(evaluate(node, type.isReal()));
+    } catch (Refusal refusal) {
+      throw refusal.orAt(node.start.getStartIndex());
     }
-    return (turns - Math.floor(turns)) * 2 * Math.PI;
   }
 
   /**
@@ -124,11 +136,16 @@ record Constants(Program program, Scope scope) {
       } else if (node instanceof UnaryContext unary) {
         return Arithmetic.unary(unary.op.getText(), evaluate(unary.expression(), real));
       } else if (node instanceof ParenthesesContext inner) {
-        return evaluate(inner.expression(), real);
+        return indexed(evaluate(inner.expression(), real), inner.indices, inner.start);
       } else if (node instanceof CastContext cast) {
         return typed(cast.type(), cast.expression());
       }
       FunctionContext call = (FunctionContext) node;
+      if (program.definitions.isSubroutine(call.name.getText())) {
+        throw Refusal.unsupported(
+            call.name,
+            "calling a subroutine inside an expression; assign its result to bits first");
+      }
       List<Number> arguments = new ArrayList<>();
       for (ExpressionContext argument : call.arguments().items) {
         arguments.add(evaluate(argument, real));
@@ -142,16 +159,48 @@ record Constants(Program program, Scope scope) {
   }
 
   private Number binary(BinaryContext node, boolean real) {
-    String operator = node.op.getType() == OpenQasmLexer.POWER ? "**" : node.op.getText();
+    String operator = node.op.getText();
     Number left = evaluate(node.left, real);
+    if (operator.equals("&&") || operator.equals("||")) {
+      boolean settled = Arithmetic.isTrue(left) == operator.equals("||");
+      return Arithmetic.truth(Arithmetic.isTrue(settled ? left : evaluate(node.right, real)));
+    }
     Number right = evaluate(node.right, real);
+    if (node.op.getType() == OpenQasmLexer.POWER && operator.equals("^")) {
+      if (!(left instanceof Sized || right instanceof Sized)) {
+        return Arithmetic.binary("**", left, right);
+      }
+      // On bits it is pytket's XOR, but it was parsed with the precedence of a power.
+      if (!(node.getParent() instanceof ParenthesesContext)) {
+        throw Refusal.unsupported(node.op, "'^' on bits without parentheses in OpenQASM 2");
+      }
+    }
+    if (real && operator.equals("^") && !program.hasVersion && left instanceof Long) {
+      throw new Refusal(
+          node.op, "'^' is a power in OpenQASM 2 and XOR in OpenQASM 3; add a version line");
+    }
+    return apply(node.op, operator, left, right, real);
+  }
+
+  /** The new value of a variable after an assignment such as {@code +=}. */
+  Number compound(Token assignment, ClassicalType type, Number old, ExpressionContext node) {
+    String operator = assignment.getText().substring(0, assignment.getText().length() - 1);
+    return type.cast(
+        apply(assignment, operator, old, evaluate(node, type.isReal()), type.isReal()));
+  }
+
+  private Number apply(Token place, String operator, Number left, Number right, boolean real) {
     Number result = Arithmetic.binary(operator, left, right);
+    if (result instanceof Sized sized) {
+      program.budget.spend(sized.type.width() / 16);
+    }
     if (real
         && operator.equals("/")
-        && result instanceof Long
-        && left.longValue() % right.longValue() != 0) {
+        && !Arithmetic.isFloat(result)
+        && !Sized.is(left, ClassicalType.Kind.ANGLE)
+        && Arithmetic.isTrue(Arithmetic.binary("%", left, right))) {
       throw new Refusal(
-          node.op,
+          place,
           "OpenQASM 3 divides integers without a fraction, so "
               + left
               + "/"
@@ -169,25 +218,54 @@ record Constants(Program program, Scope scope) {
 
   private Number named(ReferenceContext reference) {
     String name = reference.name.getText();
-    Object symbol = scope.find(name);
-    if (symbol instanceof Wires wires) {
-      throw wires.areBits()
-          ? Refusal.unsupported(reference.name, "computing with measured bits")
-          : new Refusal("expected a number, but '" + name + "' is a qubit");
+    References references = new References(program, scope);
+    Object symbol = references.symbol(reference);
+    if (symbol instanceof Wires wires && !wires.areBits()) {
+      throw new Refusal("expected a number, but '" + name + "' is a qubit");
+    } else if (symbol instanceof Wires) {
+      Qubits bits = references.wires(reference).numbers();
+      return Sized.ofBits(bits.size(), place -> isSet(bits.wire(place)));
+    } else if (symbol == Scope.DURATION) {
+      throw Refusal.unsupported(reference.name, "computing with durations");
     }
-    Number value = symbol == null ? BUILT_IN.get(name) : (Number) symbol;
+    Number value =
+        symbol instanceof Variable variable
+            ? variable.value(program, scope).at(this::isSet)
+            : symbol == null ? BUILT_IN.get(name) : (Number) symbol;
     if (value == null) {
       throw new Refusal("'" + name + "' is not declared");
     }
-    if (!reference.indices.isEmpty()) {
-      throw Refusal.unsupported(reference.name, "indexing a number");
+    return indexed(value, references.indicesOfNumber(reference), reference.name);
+  }
+
+  private boolean isSet(int bit) {
+    if (measured == null) {
+      throw new Refusal("not supported: measured bits in an angle, index, size or constant");
     }
-    return value;
+    return measured.test(bit);
+  }
+
+  private Number indexed(Number value, List<IndexContext> indices, Token name) {
+    if (indices.isEmpty()) {
+      return value;
+    }
+    Sized sized = SizedArithmetic.withSize(value);
+    Qubits places =
+        new References(program, scope).select(Qubits.range(0, sized.type.width()), indices, name);
+    program.budget.spend(places.size() / 4);
+    return Sized.ofBits(places.size(), i -> sized.value.testBit(places.wire(i)));
   }
 
   private Number literal(Token token) {
     String text = token.getText();
     program.budget.spend(text.length() / 4);
+    if (token.getType() == OpenQasmLexer.TIME) {
+      throw Refusal.unsupported(token, "computing with durations");
+    } else if (token.getType() == OpenQasmLexer.STRING) {
+      return new Sized(ClassicalType.bits(text.replace("_", "").length() - 2), wholeLiteral(token));
+    } else if (text.equals("true") || text.equals("false")) {
+      return Arithmetic.truth(text.equals("true"));
+    }
     // OpenQASM 2 computes in reals throughout.
     if (token.getType() == OpenQasmLexer.REAL
         || program.version2 && text.chars().allMatch(Character::isDigit)) {
@@ -196,7 +274,7 @@ record Constants(Program program, Scope scope) {
     return wholeLiteral(token).longValueExact();
   }
 
-  /** An integer, truth value or bit string, of any width. */
+  /** An integer or bit string, of any width. */
   static BigInteger wholeLiteral(Token token) {
     String text = token.getText().replace("_", "");
     if (text.length() > LONGEST_INTEGER) {
@@ -212,10 +290,7 @@ record Constants(Program program, Scope scope) {
       case 'x', 'X' -> new BigInteger(text.substring(2), 16);
       case 'o' -> new BigInteger(text.substring(2), 8);
       case 'b', 'B' -> new BigInteger(text.substring(2), 2);
-      default ->
-          token.getType() == OpenQasmLexer.INTEGER
-              ? new BigInteger(text)
-              : BigInteger.valueOf(text.equals("true") ? 1 : 0);
+      default -> new BigInteger(text);
     };
   }
 }

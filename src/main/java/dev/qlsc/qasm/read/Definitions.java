@@ -105,6 +105,10 @@ final class Definitions {
     return byName.containsKey(name);
   }
 
+  boolean isSubroutine(String name) {
+    return has(name) && !byName.get(name).isGate;
+  }
+
   boolean hasWordRoutines() {
     return hasWordRoutines;
   }
@@ -123,7 +127,7 @@ final class Definitions {
     if (found != null && (scope.owner == null || found.rank < scope.owner.rank)) {
       return found;
     }
-    if (GateLibrary.find(name, program.hasOldPhases()) == null) {
+    if (GateLibrary.find(name, program) == null) {
       String rule = scope.owner == null ? "" : " before '" + scope.owner.name + "'";
       throw new Refusal(offset, "no gate or subroutine '" + name + "' is defined" + rule);
     }

@@ -33,14 +33,23 @@ record GateCalls(Interpreter here) {
       String name,
       Definition definition,
       Modifiers modifiers,
-      List<Double> angles,
-      List<Qubits> operands) {
+      List<Double> givenAngles,
+      List<Qubits> givenOperands) {
     Program program = here.program();
-    StandardGate gate = definition == null ? GateLibrary.find(name, program.hasOldPhases()) : null;
+    StandardGate gate = definition == null ? GateLibrary.find(name, program) : null;
+    List<Double> angles = gate == null ? givenAngles : reduced(givenAngles);
+    List<Qubits> operands = givenOperands;
+    if (gate != null && gate.qubits() == 0 && operands.size() > modifiers.controls().size()) {
+      // A global phase is the same whichever qubits it names.
+      operands = operands.subList(0, modifiers.controls().size());
+    }
     int angleCount = gate == null ? definition.numbers.size() : gate.angles();
     int qubitCount = gate == null ? definition.parameters.size() - angleCount : gate.qubits();
     expect(name, "angle", angleCount, angles.size());
     expect(name, "qubit", qubitCount + modifiers.controls().size(), operands.size());
+    if (isIdle(operands)) {
+      return;
+    }
 
     if (modifiers.isEmpty() && gate == null) {
       call(program.definitions.instance(definition, angles), operands);
@@ -70,6 +79,23 @@ record GateCalls(Interpreter here) {
               : standard(name, gate.drawing(), angles, modifiers, qubitCount);
       repeat(name, variant, modifiers.power(), operands);
     }
+  }
+
+  private static List<Double> reduced(List<Double> angles) {
+    return angles.isEmpty() ? angles : angles.stream().map(Arithmetic::reduced).toList();
+  }
+
+  /** Whether this is a broadcast over empty registers. */
+  private static boolean isIdle(List<Qubits> operands) {
+    for (Qubits operand : operands) {
+      if (operand.isEmpty()) {
+        if (operands.stream().anyMatch(other -> other.size() > 1)) {
+          throw new Refusal("the registers differ in size: one is empty");
+        }
+        return true;
+      }
+    }
+    return false;
   }
 
   private static void expect(String name, String noun, int expected, int given) {

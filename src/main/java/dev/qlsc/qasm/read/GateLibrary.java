@@ -9,7 +9,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The built-in gates, those of stdgates.inc and qelib1.inc, and Amazon Braket's.
+ * The built-in gates, those of stdgates.inc, qelib1.inc and hqslib1.inc, Amazon Braket's and
+ * PyZX's.
  *
  * <p>Phases follow stdgates.inc of OpenQASM 3.1. OpenQASM 2 leaves global phases open, so there
  * {@code U}, {@code u2} and {@code u3} have Qiskit's, with a real top-left entry.
@@ -23,13 +24,23 @@ final class GateLibrary {
     addRotations();
     addEulerGates();
     addOthers();
+    addQuantinuumGates();
   }
 
   private GateLibrary() {}
 
   /** The gate with a name, or null. */
-  static StandardGate find(String name, boolean oldPhases) {
-    return oldPhases && OLD_PHASES.containsKey(name) ? OLD_PHASES.get(name) : GATES.get(name);
+  static StandardGate find(String name, Program program) {
+    // U is part of the language, so no include changes it.
+    boolean oldPhases =
+        program.version2 || program.includes.contains("qelib1.inc") && !name.equals("U");
+    StandardGate gate = (oldPhases && OLD_PHASES.containsKey(name) ? OLD_PHASES : GATES).get(name);
+    return gate == null && isDelay(name) ? GATES.get("u0") : gate;
+  }
+
+  /** Whether a name is one that Qiskit gives to an opaque delay in OpenQASM 2. */
+  static boolean isDelay(String name) {
+    return name.matches("delay(_\\d+)?");
   }
 
   private static StandardGate add(String names, StandardGate gate) {
@@ -60,6 +71,9 @@ final class GateLibrary {
     add("t", p.at(0.25).as(Gate.T));
     add("tdg ti", p.at(-0.25).as(Gate.TDG));
     add("cz", p.at(1).controlled(1).as(Gate.CZ));
+    add("ccz", p.at(1).controlled(2));
+    add("cs", p.at(0.5).controlled(1));
+    add("csdg", p.at(-0.5).controlled(1));
 
     StandardGate aboutX =
         StandardGate.periodic(
@@ -165,6 +179,30 @@ final class GateLibrary {
         StandardGate.of(
             0, 3, (b, a, q) -> b.within(() -> tilt(b, q[1], q[2]), () -> b.cx(q[0], q[2]))));
     add("rc3x", StandardGate.of(0, 4, GateLibrary::relativeTripleX));
+  }
+
+  private static void addQuantinuumGates() {
+    add("Rz", GATES.get("rz"));
+    add("ZZ", add("RZZ", GATES.get("rzz")).at(0.5));
+    add(
+        "U1q",
+        StandardGate.of(
+            2,
+            1,
+            (b, a, q) ->
+                b.within(
+                    () -> rotateUnlessZero(b, Axis.Z, -a[1], q[0]),
+                    () -> rotateUnlessZero(b, Axis.X, a[0], q[0]))));
+    add(
+        "Rxxyyzz",
+        StandardGate.of(
+            3,
+            2,
+            (b, a, q) -> {
+              rotatePair(b, Axis.X, Axis.X, a[0], q);
+              rotatePair(b, Axis.Y, Axis.Y, a[1], q);
+              rotatePair(b, Axis.Z, Axis.Z, a[2], q);
+            }));
   }
 
   private static void phase(Builder b, double angle) {

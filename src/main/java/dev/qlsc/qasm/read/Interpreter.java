@@ -8,19 +8,23 @@ import dev.qlsc.qasm.syntax.OpenQasmParser.AssignmentContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.BarrierContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.CallContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.DeclarationContext;
+import dev.qlsc.qasm.syntax.OpenQasmParser.DurationContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.ForContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.GateDefinitionContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.IfContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.IncludeContext;
+import dev.qlsc.qasm.syntax.OpenQasmParser.InputContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.MeasurementContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.NestedContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.OldDeclarationContext;
+import dev.qlsc.qasm.syntax.OpenQasmParser.OpaqueContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.PlainContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.PragmaContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.ResetContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.ReturnContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.StatementContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.SubroutineContext;
+import dev.qlsc.qasm.syntax.OpenQasmParser.SwitchContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.VersionContext;
 import java.util.HashMap;
 import java.util.List;
@@ -32,6 +36,9 @@ import org.antlr.v4.runtime.Token;
 record Interpreter(Program program, Scope scope, Block block) {
   private static final Pattern ACTIVE_PRAGMA =
       Pattern.compile("pragma\\s+braket\\s+(unitary|noise)");
+
+  private static final List<String> LIBRARIES =
+      List.of("stdgates.inc", "qelib1.inc", "hqslib1.inc");
 
   Interpreter in(Scope other) {
     return new Interpreter(program, other, block);
@@ -73,7 +80,7 @@ record Interpreter(Program program, Scope scope, Block block) {
     } else if (node instanceof CallContext call) {
       call(call);
     } else if (node instanceof AssignmentContext assignment) {
-      variables().assign(references().target(assignment.reference()), assignment.value());
+      variables().assign(assignment);
     } else if (node instanceof MeasurementContext measurement) {
       Qubits qubits = references().qubits(measurement.qubits);
       variables()
@@ -89,6 +96,10 @@ record Interpreter(Program program, Scope scope, Block block) {
       references().qubits(barrier.references());
     } else if (node instanceof IfContext branch) {
       new Branches(this).run(branch);
+    } else if (node instanceof SwitchContext branch) {
+      new Branches(this).run(branch);
+    } else if (node instanceof DurationContext duration) {
+      scope.declare(duration.name, Scope.DURATION);
     } else if (node instanceof ForContext loop) {
       new Loops(this).run(loop);
     } else if (node instanceof NestedContext nested) {
@@ -124,11 +135,16 @@ record Interpreter(Program program, Scope scope, Block block) {
       program.definitions.define(subroutine);
     } else if (node instanceof IncludeContext include) {
       String file = include.file.getText().substring(1, include.file.getText().length() - 1);
-      program.includesQelib |= file.equals("qelib1.inc");
-      if (!file.equals("qelib1.inc") && !file.equals("stdgates.inc")) {
+      if (!LIBRARIES.contains(file)) {
         throw Refusal.unsupported(
-            include.file, "including files other than stdgates.inc and qelib1.inc");
+            include.file, "including files other than " + String.join(", ", LIBRARIES));
       }
+      program.includes.add(file);
+    } else if (node instanceof InputContext input) {
+      variables().declare(input);
+    } else if (node instanceof OpaqueContext opaque
+        && !GateLibrary.isDelay(opaque.name.getText())) {
+      throw Refusal.unsupported(node.start, "gates without a definition ('opaque')");
     } else if (node instanceof VersionContext version) {
       if (version.start.getTokenIndex() != 0) {
         throw new Refusal("the version must come first");

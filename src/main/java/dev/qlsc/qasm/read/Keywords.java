@@ -15,12 +15,10 @@ final class Keywords {
   private static final Set<String> OF_VERSION_3 = new HashSet<>(OF_VERSION_2);
 
   static {
-    refuse(
-        "control flow other than 'if' and 'for'", "while switch case default break continue end");
-    refuse("timing", "delay duration durationof stretch");
+    refuse("loops and jumps that are decided while running", "while break continue end");
+    refuse("the timing of gates", "durationof");
     refuse("pulse-level calibration", "cal defcal defcalgrammar");
-    refuse("parameters without a value", "input");
-    refuse("gates and functions without a definition", "opaque extern");
+    refuse("functions without a definition", "extern");
     refuse("arrays and complex numbers", "array complex readonly mutable");
     for (int type = 1; type <= OpenQasmLexer.VOCABULARY.getMaxTokenType(); type++) {
       String literal = OpenQasmLexer.VOCABULARY.getLiteralName(type);

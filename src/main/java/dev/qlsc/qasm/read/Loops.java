@@ -13,6 +13,7 @@ import dev.qlsc.qasm.syntax.OpenQasmParser.ReferenceContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.StatementContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.StrideContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.UnaryContext;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongFunction;
@@ -53,24 +54,38 @@ record Loops(Interpreter here) {
         stride.colon == null || stride.second == null ? 1 : constants.integer(stride.second);
     Range range =
         Range.through(constants.integer(node.range().first), step, constants.integer(end));
-    if (range.count() < Hierarchy.SHORTEST_REPEAT || !broadcast(node, range)) {
-      iterate(node, range.count(), range::get);
+    LongFunction<Number> value = values(node, range);
+    if (range.count() < Hierarchy.SHORTEST_REPEAT || !broadcast(node, range, value)) {
+      iterate(node, range.count(), value);
     }
+  }
+
+  /** The variable's value in each pass. Its type must hold them all, even if it is never read. */
+  private LongFunction<Number> values(ForContext node, Range range) {
+    if (node.type() == null || range.count() == 0) {
+      return range::get;
+    }
+    ClassicalType type = here.constants().type(node.type());
+    LongFunction<Number> value = pass -> type.exactly(BigInteger.valueOf(range.get(pass)));
+    value.apply(range.count() - 1);
+    return value;
   }
 
   private void iterate(ForContext node, long count, LongFunction<Number> value) {
     if (count == 0) {
       return;
     }
-    // Nothing classical changes, so if the first pass does not read the variable, none does.
+    // If the first pass neither reads the variable nor sets another, every pass is the same.
     Scope variable = bind(node, value.apply(0));
     Program program = here.program();
     Pace pace = new Pace(program.budget, program.loop, count, variable::wasRead);
     program.loop = pace;
     Interpreter first = here.in(variable.inner()).draft();
+    long assignments = program.assignments;
     first.run(node.body);
     List<Op> ops = first.block().ops();
     if (!variable.wasRead()
+        && program.assignments == assignments
         && ops.stream().noneMatch(op -> op instanceof Op.Measure || op instanceof Op.Conditional)) {
       program.hierarchy.repeat("loop", ops, count, here.block());
     } else {
@@ -92,16 +107,19 @@ record Loops(Interpreter here) {
   }
 
   /** Adds the whole loop as one broadcast, if it is one. */
-  private boolean broadcast(ForContext node, Range range) {
+  private boolean broadcast(ForContext node, Range range, LongFunction<Number> value) {
     StatementContext body = node.body;
-    if (!(body instanceof CallContext call) || !call.modifiers.isEmpty()) {
+    if (!(body instanceof CallContext call)
+        || !call.modifiers.isEmpty()
+        || call.name.getText().equals("gphase")) {
       return false;
     }
     Definition definition = here.callee(call.name);
     boolean isGate = definition == null || definition.isGate;
     List<ReferenceContext> nodes =
         isGate ? gateOperands(call, node) : subroutineOperands(call, definition);
-    List<Qubits> operands = nodes.stream().map(operand -> lanes(operand, node, range)).toList();
+    List<Qubits> operands =
+        nodes.stream().map(operand -> lanes(operand, node, range, value)).toList();
     if (operands.stream().anyMatch(Objects::isNull) || Lanes.count(operands) == 1) {
       return false;
     }
@@ -136,7 +154,8 @@ record Loops(Interpreter here) {
   }
 
   /** An operand's qubit in each pass, or its only one; null if it does not move evenly. */
-  private Qubits lanes(ReferenceContext operand, ForContext loop, Range range) {
+  private Qubits lanes(
+      ReferenceContext operand, ForContext loop, Range range, LongFunction<Number> value) {
     String variable = loop.name.getText();
     if (degree(operand, variable) == 0) {
       Qubits fixed = here.references().qubits(operand);
@@ -150,10 +169,14 @@ record Loops(Interpreter here) {
         || degree(index.position, variable) != 1) {
       return null;
     }
+    if (value.apply(0) instanceof Sized && !(index.position instanceof NameContext)) {
+      // Arithmetic on it may wrap.
+      return null;
+    }
     Wires all = here.references().whole(operand.name);
-    long first = here.in(bind(loop, range.first())).constants().integer(index.position);
+    long first = here.in(bind(loop, value.apply(0))).constants().integer(index.position);
     long last =
-        here.in(bind(loop, range.get(range.count() - 1))).constants().integer(index.position);
+        here.in(bind(loop, value.apply(range.count() - 1))).constants().integer(index.position);
     long steps = range.count() - 1;
     if (all.areBits()
         || first == last
@@ -188,7 +211,7 @@ record Loops(Interpreter here) {
     boolean linear =
         operator.equals("+")
             || operator.equals("-")
-            || node instanceof ParenthesesContext
+            || node instanceof ParenthesesContext inner && inner.indices.isEmpty()
             || node.getChildCount() == 1;
     return linear || highest == 0 ? highest : NONLINEAR;
   }

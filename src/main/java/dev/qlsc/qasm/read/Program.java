@@ -9,11 +9,16 @@ import dev.qlsc.ir.Rewiring;
 import dev.qlsc.qasm.syntax.OpenQasmParser.StatementContext;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** What the statements of one file share, and the registers that they declare at the top level. */
 final class Program {
   final Source source;
+  final Inputs inputs;
   final Budget budget;
   final RecentWords words = new RecentWords(this);
   final Scope globals = Scope.global();
@@ -22,11 +27,15 @@ final class Program {
   final Hierarchy hierarchy;
   final Lanes lanes;
 
-  /** Whether the header says OpenQASM 2, which has other keywords and arithmetic. */
+  /** Whether the file is OpenQASM 2, which has other keywords and arithmetic. */
   boolean version2;
 
-  /** Whether the one-qubit gates follow qelib1.inc, whose phases differ from OpenQASM 3's. */
-  boolean includesQelib;
+  boolean hasVersion;
+
+  /** How many assignments to variables have run. */
+  long assignments;
+
+  final Set<String> includes = new HashSet<>();
 
   /** The innermost loop that is running, or null. */
   Pace loop;
@@ -34,10 +43,12 @@ final class Program {
   private final List<Register> qubitRegisters = new ArrayList<>();
   private final List<Register> bitRegisters = new ArrayList<>();
   private final BitSet outputs = new BitSet();
+  private final Map<Integer, Long> measurements = new HashMap<>();
   private int qubits;
   private int physicalQubits;
 
-  Program(Source source) {
+  Program(Source source, Inputs inputs) {
+    this.inputs = inputs;
     this.source = source;
     budget = new Budget(source.size());
     main = new Block(budget);
@@ -45,9 +56,14 @@ final class Program {
     lanes = new Lanes(budget);
   }
 
-  /** Whether a gate's phase is that of OpenQASM 2. */
-  boolean hasOldPhases() {
-    return version2 || includesQelib;
+  /** A count that grows whenever one of these bits is measured into, from the first call on. */
+  long measurementsInto(List<Integer> bits) {
+    budget.spend(bits.size());
+    return bits.stream().mapToLong(bit -> measurements.computeIfAbsent(bit, unseen -> 0L)).sum();
+  }
+
+  void noteMeasurement(int bit) {
+    measurements.computeIfPresent(bit, (same, count) -> count + 1);
   }
 
   /** Parses a statement that a run of plain ones had kept from the parser. */
@@ -58,6 +74,9 @@ final class Program {
   }
 
   Qubits declareQubits(String name, int size) {
+    if (size == 0) {
+      return Qubits.NONE;
+    }
     qubitRegisters.add(new Register(name, size));
     qubits += size;
     checkQubits(qubits);
@@ -81,6 +100,9 @@ final class Program {
   }
 
   Qubits declareBits(String name, int size) {
+    if (size == 0) {
+      return Qubits.NONE;
+    }
     Qubits bits = main.newBits(size);
     bitRegisters.add(new Register(name, size));
     outputs.set(bits.wire(0), bits.wire(0) + size);

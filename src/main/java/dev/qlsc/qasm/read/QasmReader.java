@@ -5,6 +5,8 @@ import dev.qlsc.common.InputException;
 import dev.qlsc.ir.Circuit;
 import dev.qlsc.ir.Op;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,6 +19,10 @@ public final class QasmReader {
   private static final Pattern START =
       Pattern.compile(
           "(\u00ef\u00bb\u00bf)?(\\s++|//[^\\r\\n]*+|/\\*(?s:.*?)\\*/)*+(OPENQASM\\s++\\d|include\\s*+\"|(qubit|qreg)\\b[^,;]*+;)");
+
+  private static final Pattern OLD_INCLUDE =
+      Pattern.compile(
+          "(\\s++|//[^\\r\\n]*+|/\\*(?s:.*?)\\*/)*+include\\s*+\"(qelib1|hqslib1)\\.inc\"");
 
   private QasmReader() {}
 
@@ -37,30 +43,48 @@ public final class QasmReader {
    * @throws InputException if the file is at fault, or passes a stated limit
    */
   public static Circuit read(Path file) {
-    return read(Source.of(file), true);
+    return read(file, new Inputs(Map.of()));
+  }
+
+  /** Like {@link #read(Path)}, with values for the file's {@code input} variables. */
+  public static Circuit read(Path file, Inputs inputs) {
+    return read(Source.of(file), inputs, true);
   }
 
   /** Like {@link #read}, with a name that stands for the file in errors. */
   public static Circuit parse(String name, String source) {
-    return read(Source.of(name, source), true);
+    return read(Source.of(name, source), new Inputs(Map.of()), true);
   }
 
   /**
    * @param shortcut whether plain statements bypass the parser, which changes only the speed
    */
-  static Circuit read(Source source, boolean shortcut) {
-    Program program = new Program(source);
-    Interpreter top = new Interpreter(program, program.globals, program.main);
-    try {
-      StatementParser parser = new StatementParser(new Tokens(program, shortcut), program.budget);
-      while (parser.hasNext()) {
-        top.run(parser.next());
+  static Circuit read(Source source, Inputs inputs, boolean shortcut) {
+    // Without a version line, a file that starts with a library of OpenQASM 2 is that, if it can
+    // be.
+    boolean old = OLD_INCLUDE.matcher(source.text(0, Math.min(source.size(), 1 << 16))).lookingAt();
+    Refusal furthest = null;
+    for (boolean version2 : old ? List.of(true, false) : List.of(false)) {
+      Program program = new Program(source, inputs);
+      program.version2 = version2;
+      try {
+        run(program, shortcut);
+        return program.circuit();
+      } catch (Refusal refusal) {
+        Refusal placed = refusal.orAt(source.size());
+        furthest = furthest == null || placed.offset() > furthest.offset() ? placed : furthest;
       }
-      addCommentedPhase(source, program.main);
-    } catch (Refusal refusal) {
-      throw source.error(refusal.orAt(source.size()).offset(), refusal.getMessage());
     }
-    return program.circuit();
+    throw source.error(furthest.offset(), furthest.getMessage());
+  }
+
+  private static void run(Program program, boolean shortcut) {
+    Interpreter top = new Interpreter(program, program.globals, program.main);
+    StatementParser parser = new StatementParser(new Tokens(program, shortcut), program.budget);
+    while (parser.hasNext()) {
+      top.run(parser.next());
+    }
+    addCommentedPhase(program.source, program.main);
   }
 
   /** Cirq has no {@code gphase}, so files written for it end with their phase in a comment. */

@@ -33,10 +33,22 @@ record References(Program program, Scope scope) {
     return wires.numbers();
   }
 
+  /** What a reference's name stands for, or the one variable that it picks from scratch bits. */
+  Object symbol(ReferenceContext node) {
+    Object symbol = scope.find(node.name.getText());
+    return symbol instanceof ScratchBits scratch ? scratch.at(node, this) : symbol;
+  }
+
+  /** The indices that pick bits from the number that {@link #symbol} stands for. */
+  List<IndexContext> indicesOfNumber(ReferenceContext node) {
+    return scope.find(node.name.getText()) instanceof ScratchBits ? List.of() : node.indices;
+  }
+
   /** Bits that may be measured into. */
   Qubits target(ReferenceContext node) {
-    if (scope.find(node.name.getText()) instanceof Number) {
-      throw Refusal.unsupported(node.start, "assigning to a number");
+    if (symbol(node) instanceof Variable) {
+      throw Refusal.unsupported(
+          node.start, "measuring into a number, or into bits that start at a value other than 0");
     }
     Wires wires = wires(node);
     return switch (wires.kind()) {
@@ -51,10 +63,17 @@ record References(Program program, Scope scope) {
   Wires wires(ReferenceContext node) {
     program.budget.spend(1 + node.indices.size());
     Wires wires = whole(node.name);
-    for (IndexContext index : node.indices) {
-      wires = wires.with(select(wires.numbers(), index, node.name));
+    return node.indices.isEmpty()
+        ? wires
+        : wires.with(select(wires.numbers(), node.indices, node.name));
+  }
+
+  Qubits select(Qubits all, List<IndexContext> indices, Token name) {
+    Qubits part = all;
+    for (IndexContext index : indices) {
+      part = select(part, index, name);
     }
-    return wires;
+    return part;
   }
 
   Wires whole(Token name) {
@@ -123,13 +142,19 @@ record References(Program program, Scope scope) {
             ? 1
             : new Constants(program, scope).integer(stride.second);
     int top = all.size() - 1;
+    long last = end == null ? (step < 0 ? 0 : top) : new Constants(program, scope).integer(end);
     Range range =
         Range.through(
             index.position == null ? (step < 0 ? top : 0) : position(index.position, all, name),
             step,
-            end == null ? (step < 0 ? 0 : top) : position(end, all, name));
-    if (range.count() == 0) {
+            end != null && last < 0 ? last + all.size() : last);
+    if (range.count() == 0 || all.isEmpty()) {
       throw new Refusal(index.start, "the slice is empty");
+    }
+    // The end may lie outside the register, as long as no step lands there.
+    long reached = range.get(range.count() - 1);
+    if (reached < 0 || reached > top) {
+      throw outside(last, all, name.getText(), name.getStartIndex());
     }
     return all.every((int) range.first(), (int) step, (int) range.count());
   }
@@ -142,15 +167,19 @@ record References(Program program, Scope scope) {
   /** A negative index counts from the end. */
   private static int position(long index, Qubits all, String name, int offset) {
     if (index < -all.size() || index >= all.size()) {
-      throw new Refusal(
-          offset,
-          "index "
-              + index
-              + " is outside '"
-              + name
-              + "', which has "
-              + Refusal.count(all.size(), "element"));
+      throw outside(index, all, name, offset);
     }
     return (int) (index < 0 ? index + all.size() : index);
+  }
+
+  private static Refusal outside(long index, Qubits all, String name, int offset) {
+    return new Refusal(
+        offset,
+        "index "
+            + index
+            + " is outside '"
+            + name
+            + "', which has "
+            + Refusal.count(all.size(), "element"));
   }
 }

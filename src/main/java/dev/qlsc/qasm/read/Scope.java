@@ -4,10 +4,13 @@ import java.util.HashMap;
 import java.util.Map;
 import org.antlr.v4.runtime.Token;
 
-/** The names of one block, each for a {@link Number} or for {@link Wires}. */
+/** The names of one block, each for a {@link Number}, a {@link Variable} or {@link Wires}. */
 final class Scope {
   /** What the numbers of a {@link WordRoutine} stand for in its own body. */
   static final Object CALLERS_WORD = new Object();
+
+  /** What a {@code duration} or {@code stretch} stands for: time changes no count. */
+  static final Object DURATION = new Object();
 
   private final Map<String, Object> symbols = new HashMap<>();
   private final Scope outer;
@@ -15,23 +18,35 @@ final class Scope {
   /** The definition whose body this lies in, or null. */
   final Definition owner;
 
+  /** The innermost branch on measured bits that this lies in, or null. */
+  final Scope branch;
+
   private boolean read;
 
-  private Scope(Scope outer, Definition owner) {
+  private Scope(Scope outer, Definition owner, boolean isBranch) {
     this.outer = outer;
     this.owner = owner;
+    this.branch = isBranch ? this : outer == null ? null : outer.branch;
   }
 
   static Scope global() {
-    return new Scope(null, null);
+    return new Scope(null, null, false);
   }
 
   Scope inner() {
-    return new Scope(this, owner);
+    return new Scope(this, owner, false);
+  }
+
+  Scope innerBranch() {
+    return new Scope(this, owner, true);
   }
 
   Scope bodyOf(Definition definition) {
-    return new Scope(this, definition);
+    return new Scope(this, definition, false);
+  }
+
+  boolean liesIn(Scope other) {
+    return this == other || outer != null && outer.liesIn(other);
   }
 
   boolean isGlobal() {
@@ -50,7 +65,7 @@ final class Scope {
       Object symbol = scope.symbols.get(name);
       if (symbol != null) {
         scope.read = true;
-        return scope.owner == owner || symbol instanceof Number ? symbol : null;
+        return scope.owner == owner || !(symbol instanceof Wires) ? symbol : null;
       }
     }
     return null;

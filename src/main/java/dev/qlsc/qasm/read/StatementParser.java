@@ -34,6 +34,13 @@ final class StatementParser extends OpenQasmParser {
     return statement;
   }
 
+  /** The one expression that makes up the whole source. */
+  ExpressionContext onlyExpression() {
+    ExpressionContext expression = wholeExpression().expression();
+    checkHeight(expression, 0);
+    return expression;
+  }
+
   /** A chain such as 1+1+1 makes a deep tree without any recursion in the parser. */
   private static void checkHeight(ParserRuleContext node, int level) {
     checkNesting(level, node.start);

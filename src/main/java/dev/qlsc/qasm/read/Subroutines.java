@@ -61,6 +61,12 @@ record Subroutines(Interpreter here) {
         scope.declare(parameter.name(), numbers.get(numbers.size() - 1));
         continue;
       }
+      if (parameter.kind() == Wires.Kind.BIT_ARGUMENT
+          && new BitExpressions(here).bits(nodes.get(i)).isEmpty()) {
+        ClassicalType type = ClassicalType.bits(parameter.size());
+        scope.declare(parameter.name(), here.constants().typed(type, nodes.get(i)));
+        continue;
+      }
       Wires wires = argument(parameter, nodes.get(i));
       scope.declare(parameter.name(), wires);
       if (!wires.areBits()) {

@@ -32,8 +32,9 @@ final class Tokens extends OpenQasmLexer {
     CommonToken token = (CommonToken) super.nextToken();
     String text = token.getText();
     // The parser looks ahead, so the version must be known before its statement has run.
-    if (++count == 2 && previous.equals("OPENQASM") && text.matches("2(\\.0)?")) {
-      program.version2 = true;
+    if (++count == 2 && previous.equals("OPENQASM")) {
+      program.hasVersion = true;
+      program.version2 = text.matches("2(\\.0)?");
     }
     switch (token.getType()) {
       case SEMICOLON -> betweenStatements = true;

@@ -2,31 +2,64 @@ package dev.qlsc.qasm.read;
 
 import dev.qlsc.ir.Op;
 import dev.qlsc.ir.Qubits;
+import dev.qlsc.qasm.syntax.OpenQasmParser.AssignmentContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.DeclarationContext;
+import dev.qlsc.qasm.syntax.OpenQasmParser.ExpressionContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.FunctionContext;
+import dev.qlsc.qasm.syntax.OpenQasmParser.InputContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.LiteralContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.SizeContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.ValueContext;
 import org.antlr.v4.runtime.Token;
 
-/** Declares registers and constants, and sets bits, which only a measurement can do. */
+/**
+ * Declares registers and variables, and sets them. Only a measurement can set a register of bits.
+ */
 record Variables(Interpreter here) {
   void declare(DeclarationContext node) {
     String kind = node.type().kind.getText();
     ValueContext value = node.value();
-    if (kind.equals("qubit") || kind.equals("bit")) {
+    String role = node.role == null ? "" : node.role.getText();
+    ExpressionContext given = value == null ? null : value.expression();
+    boolean fixedBits =
+        kind.equals("bit")
+            && given != null
+            && callee(value) == null
+            && (role.equals("const")
+                || role.isEmpty()
+                    && !isZero(value)
+                    && new BitExpressions(here).bits(given).isEmpty());
+    if (kind.equals("qubit") || kind.equals("bit") && !fixedBits) {
       declareRegister(kind.equals("qubit"), node.name, node.type().size(), value);
-    } else if (value == null || value.expression() == null) {
-      throw Refusal.unsupported(
-          node.start, "a variable of type '" + kind + "' without a constant value");
+      return;
+    }
+    ClassicalType type = here.constants().type(node.type());
+    if (given == null && (value != null || !role.isEmpty())) {
+      throw Refusal.unsupported(node.start, "this " + type + " without a constant value");
+    } else if (role.isEmpty()) {
+      declare(node.name, type, given == null ? null : new BitExpressions(here).typed(type, given));
     } else {
-      here.scope().declare(node.name, here.constants().typed(node.type(), value.expression()));
+      here.scope().declare(node.name, here.constants().typed(type, given));
     }
   }
 
+  void declare(InputContext node) {
+    ClassicalType type = here.constants().type(node.type());
+    declare(
+        node.name,
+        type,
+        Tabulated.constant(here.program().inputs.value(node.name.getText(), type)));
+  }
+
+  private void declare(Token name, ClassicalType type, Tabulated value) {
+    here.scope().declare(name, new Variable(name.getText(), type, value, here));
+  }
+
   void declareRegister(boolean quantum, Token name, SizeContext sizeNode, ValueContext value) {
-    int size = here.constants().size(sizeNode);
-    if (!quantum) {
+    int size = here.constants().size(sizeNode, 0, Budget.WIRES);
+    if (!quantum && value == null && ScratchBits.isNamed(name.getText(), here.program())) {
+      here.scope().declare(name, ScratchBits.of(name.getText(), size, here));
+    } else if (!quantum) {
       declareBits(
           name,
           here.scope().isGlobal()
@@ -44,24 +77,58 @@ record Variables(Interpreter here) {
   }
 
   void declareBits(Token name, Qubits bits, ValueContext value) {
-    boolean zero =
-        value == null
-            || value.expression() instanceof LiteralContext
-                && !Arithmetic.isTrue(here.constants().number(value.expression()));
-    if (!zero) {
+    if (value != null && !isZero(value)) {
       assign(bits, value);
     }
     here.scope().declare(name, new Wires(Wires.Kind.BITS, bits));
   }
 
+  private boolean isZero(ValueContext value) {
+    return value.expression() instanceof LiteralContext
+        && !Arithmetic.isTrue(here.constants().number(value.expression()));
+  }
+
+  /** The subroutine that a value is a call of, or null. */
+  private Definition callee(ValueContext value) {
+    return value.expression() instanceof FunctionContext call
+            && here.program().definitions.isSubroutine(call.name.getText())
+        ? here.callee(call.name)
+        : null;
+  }
+
+  void assign(AssignmentContext node) {
+    Token name = node.reference().name;
+    Object symbol = here.references().symbol(node.reference());
+    ExpressionContext given = node.value().expression();
+    boolean compound = !node.op.getText().equals("=");
+    if (symbol instanceof Number) {
+      throw Refusal.unsupported(name, "assigning to a constant, a parameter or a loop's variable");
+    } else if (!(symbol instanceof Variable variable) || given == null) {
+      Qubits bits = here.references().target(node.reference());
+      if (compound) {
+        throw Refusal.unsupported(node.op, "setting bits other than by measurement");
+      }
+      assign(bits, node.value());
+    } else if (!here.references().indicesOfNumber(node.reference()).isEmpty()) {
+      throw Refusal.unsupported(name, "assigning to single bits of a number");
+    } else if (compound) {
+      BitExpressions expressions = new BitExpressions(here);
+      Tabulated old = variable.value(here.program(), here.scope());
+      variable.assign(
+          expressions.tabulate(
+              expressions.bits(node),
+              c -> c.compound(node.op, variable.type, old.at(c.measured()), given)),
+          here);
+    } else {
+      variable.assign(new BitExpressions(here).typed(variable.type, given), here);
+    }
+  }
+
   void assign(Qubits bits, ValueContext value) {
     if (value.reference() != null) {
       measure(here.references().qubits(value.reference()), bits);
-    } else if (value.expression() instanceof FunctionContext call
-        && here.program().definitions.has(call.name.getText())
-        && here.callee(call.name) != null
-        && !here.callee(call.name).isGate) {
-      new Subroutines(here).call(here.callee(call.name), call.arguments().items, bits);
+    } else if (value.expression() instanceof FunctionContext call && callee(value) != null) {
+      new Subroutines(here).call(callee(value), call.arguments().items, bits);
     } else {
       throw Refusal.unsupported(value.start, "setting bits other than by measurement");
     }
@@ -76,6 +143,7 @@ record Variables(Interpreter here) {
               + Refusal.count(bits.size(), "bit"));
     }
     for (int i = 0; i < qubits.size(); i++) {
+      here.program().noteMeasurement(bits.wire(i));
       here.block().add(new Op.Measure(qubits.wire(i), bits.wire(i)));
     }
   }

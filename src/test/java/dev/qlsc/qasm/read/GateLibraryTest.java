@@ -83,7 +83,7 @@ class GateLibraryTest {
         arguments("p", "(-3*pi/4)", p(-3 * Math.PI / 4)),
         arguments("rx", "(0.7)", rotation(X, THETA)),
         arguments("ry", "(0.7)", rotation(Y, THETA)),
-        arguments("rz", "(0.7)", rotation(Z, THETA)),
+        arguments("rz Rz", "(0.7)", rotation(Z, THETA)),
         arguments("rz", "(2*pi)", diagonal(L.negate(), L.negate())),
         arguments("U", euler, builtIn(THETA, PHI, LAMBDA)),
         arguments("u", euler, u(THETA, PHI, LAMBDA, 0)),
@@ -93,6 +93,10 @@ class GateLibraryTest {
         arguments("cx CX cnot", "", ctrl(X)),
         arguments("cy", "", ctrl(Y)),
         arguments("cz", "", ctrl(Z)),
+        arguments("cs", "", ctrl(p(Math.PI / 2))),
+        arguments("csdg", "", ctrl(p(-Math.PI / 2))),
+        arguments("ccz", "", ctrl(ctrl(Z))),
+        arguments("ZZ", "", rotation(tensor(Z, Z), Math.PI / 2)),
         arguments("ch", "", ctrl(H)),
         arguments("csx cv", "", ctrl(SX)),
         arguments("cp cphase cu1 cphaseshift", "(4.1)", ctrl(p(LAMBDA))),
@@ -113,7 +117,7 @@ class GateLibraryTest {
             exchange(new Complex(Math.cos(THETA / 2)), new Complex(0, Math.sin(THETA / 2)))),
         arguments("rxx xx", "(0.7)", rotation(tensor(X, X), THETA)),
         arguments("ryy yy", "(0.7)", rotation(tensor(Y, Y), THETA)),
-        arguments("rzz zz", "(0.7)", rotation(tensor(Z, Z), THETA)),
+        arguments("rzz zz RZZ", "(0.7)", rotation(tensor(Z, Z), THETA)),
         arguments(
             "ecr",
             "",
@@ -172,6 +176,33 @@ class GateLibraryTest {
     check("OPENQASM 2.0;", "U(0.7, -1.9, 4.1)", u(THETA, PHI, LAMBDA, 0));
     check("OPENQASM 2.0;", "u3(0.7, -1.9, 4.1)", u(THETA, PHI, LAMBDA, 0));
     check("include \"qelib1.inc\";", "u2(0, pi)", H);
+  }
+
+  @Test
+  void quantinuumsGatesHaveTheirMatrices() {
+    FieldMatrix<Complex> axis =
+        X.scalarMultiply(new Complex(Math.cos(PHI)))
+            .add(Y.scalarMultiply(new Complex(Math.sin(PHI))));
+    check("", "ctrl @ U1q(0.7, -1.9)", ctrl(rotation(axis, THETA)));
+    check(
+        "",
+        "Rxxyyzz(0.7, -1.9, 4.1)",
+        rotation(tensor(X, X), THETA)
+            .multiply(rotation(tensor(Y, Y), PHI))
+            .multiply(rotation(tensor(Z, Z), LAMBDA)));
+  }
+
+  @Test
+  void noIncludeChangesTheBuiltInGate() {
+    check("OPENQASM 3; include \"qelib1.inc\";", "U(0.7, -1.9, 4.1)", builtIn(THETA, PHI, LAMBDA));
+  }
+
+  @Test
+  void hugeAnglesKeepTheirPhase() {
+    check("", "p(3e17)", p(3e17));
+    check("", "crz(-7e13)", ctrl(rotation(Z, -7e13)));
+    check("", "u(0, 1e20, 0.7)", p(1e20).multiply(p(THETA)));
+    check("", "p(4001 * pi / 4)", p(Math.PI / 4));
   }
 
   @Test

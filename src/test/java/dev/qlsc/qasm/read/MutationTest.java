@@ -95,7 +95,7 @@ class MutationTest {
   private static String outcome(String source, boolean shortcut) {
     Circuit circuit;
     try {
-      circuit = Programs.logical(QasmReader.read(Source.of("f", source), shortcut));
+      circuit = Programs.logical(Programs.read(source, shortcut));
     } catch (InputException e) {
       assertThat(e.getMessage()).matches("f:\\d+:\\d+: .+\n  .*\n +\\^");
       return e.getMessage();

@@ -14,6 +14,7 @@ import dev.qlsc.simulate.Block;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Short ways to read, write and run programs. */
@@ -22,6 +23,10 @@ final class Programs {
 
   static Circuit read(String source) {
     return QasmReader.parse("test.qasm", source);
+  }
+
+  static Circuit read(String source, boolean shortcut) {
+    return QasmReader.read(Source.of("f", source), new Inputs(Map.of()), shortcut);
   }
 
   static String write(Circuit circuit, Dialect dialect, boolean flat) {

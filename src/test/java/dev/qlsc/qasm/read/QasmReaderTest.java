@@ -63,6 +63,17 @@ class QasmReaderTest {
           def f(qubit a) -> bit { bit m = measure a; if (m) x a; return m; } b = f(w[0]); => b[0] = measure w[0]; if (b == 1) x w[0];
           def f(bit m, qubit a) { if (m) z a; } f(c[1], w[0]); => if (c[1]) z w[0];
           { bit m; m = measure q[0]; } bit d = measure q[1]; => m[0] = measure q[0]; d[0] = measure q[1];
+          x q[0:3:5]; y w[1:-3:-3];                    => x q[0]; x q[3]; y w[1];
+          duration d = 2 ns; stretch s; delay[d + s] q; box[1.5us] { x w[0]; } => x w[0];
+          qubit[0] e; creg f[0]; h e; cx w[0], e; f = measure e; if (f == 0) x w[0]; => x w[0];
+          for int k in [0:3] gphase(pi/8) q[k];        => gphase(pi/2);
+          ctrl @ gphase(pi) w[1], q;                   => z w[1];
+          bit[3] s = "110"; for int k in [0:2] if (s[k]) x q[k]; => x q[1]; x q[2];
+          def f(bit[2] m, qubit a) { if (m[1]) z a; } f("10", w[0]); f("01", w[1]); => z w[0];
+          int n = 0; for int k in [1:3] { n += 1; x q[n]; } n = 0; y q[n]; => x q[1]; x q[2]; x q[3]; y q[0];
+          const uint[2] n = 2; for uint[2] k in [0:3] x q[k + n]; => x q[2]; x q[3]; x q[0]; x q[1];
+          qubit[16] v; uint[4] n = 15; for int[4] k in [0:4] x v[k + n]; => x v[15]; x v[0]; x v[1]; x v[2]; x v[3];
+          switch (1 + 1) { case 1 { x w[0]; } case 2, 3 { y w[0]; } default { z w[0]; } } => y w[0];
           """)
   void means(String statements, String flattened) {
     assertThat(flat(REGISTERS + statements)).isEqualTo(flattened);
@@ -82,6 +93,21 @@ class QasmReaderTest {
             flat(
                 "OPENQASM 2.0; qreg in[1]; gate inv(angle) ctrl { rz(-angle^2 + 9/2) ctrl; } inv(2) in; h in;"))
         .isEqualTo("rz(0.5) in_2[0]; h in_2[0];");
+  }
+
+  @Test
+  void qelibWithoutAVersionLineMeansOpenQasm2IfTheFileIsThat() {
+    assertThat(flat("// old\ninclude \"qelib1.inc\"; qreg q[1]; rz(2^1 + 1/2) q;"))
+        .isEqualTo("rz(2.5) q[0];");
+    assertThat(flat("include \"qelib1.inc\"; qubit[2] q; x q[3^2];")).isEqualTo("x q[1];");
+  }
+
+  @Test
+  void anOpaqueDelayIsNothing() {
+    assertThat(
+            flat(
+                "OPENQASM 2.0; opaque delay(t) a; opaque delay_17(t) a; qreg q[1]; delay(4.0) q; delay_17(2) q; h q;"))
+        .isEqualTo("h q[0];");
   }
 
   @Test

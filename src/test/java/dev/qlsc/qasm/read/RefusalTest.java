@@ -14,6 +14,7 @@ import dev.qlsc.simulate.Simulator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,14 +68,38 @@ class RefusalTest {
           h q; /* open                         => never closed
           OPENQASM 3;                          => must come first
           include "other.inc";                 => not supported: including
-          while (c == 0) { }                   => not supported: control flow
-          delay[10ns] q;                       => not supported: timing ('delay')
-          input float theta;                   => parameters without a value
+          while (c == 0) { }                   => not supported: loops and jumps
+          input float theta;                   => give it with --input theta=VALUE
+          duration d = 1us; rz(d / 1ns) q;     => computing with durations
           opaque magic a;                      => without a definition
           pragma braket noise bit_flip(0.1) q  => pragmas that act on qubits
-          int n = 1; n = 2;                    => assigning to a number
+          const int n = 1; n += 2;             => assigning to a constant
+          int n; x q[n];                       => 'n' has no value
+          int n = 0; if (c[0]) n = 1; x q[n];  => outside the branch
+          int n = c; measure q[0] -> c[1]; if (n == 1) x q; => after measuring into a bit
+          int n = 0; gate g a { rz(n) a; } n = 1; => a definition cannot use it
+          int n = 0; gate g(t) a { rz(n) a; } n = 1; g(0) q; => a definition cannot use it
+          bit s = "1"; s = measure q[0];       => start at a value other than 0
+          bit[3] s = "10";                     => bit[2] cannot be cast to bit[3]
+          if (int[8](c) == 1) x q;             => bit[2] cannot be cast to int[8]
+          if (c + 1 == 2) x q;                 => cast it with uint[2]
+          rz(c[0] * pi) q;                     => measured bits in an angle
+          int[4] n = 7; x q[n + n];            => 14 does not fit in int[4]
+          for uint[2] k in [0:4] x q;          => 4 does not fit in uint[2]
+          float[16] f = 0.1;                   => a number of type 'float[16]'
+          angle[4] a = pi; x q[a];             => not an angle
+          uint[4] n = 3; rz(n / 2) q;          => write 3.0/2
+          int n = 3; x q[n[0]];                => only a type with a size
+          rz(2^3) q;                           => add a version line
+          x q[0:3];                            => index 3 is outside
+          qubit[0] e; cx e, q;                 => differ in size
+          switch (c) { case 1 { } case 0, 1 { } } => the case 1 is given twice
+          switch (c) { case 0 { c[0] = measure q[0]; } default { c[1] = measure q[0]; } } => its own condition
+          if (c[0]) { c[0] = measure q[0]; x q[1]; } => its own condition
+          def f(qubit a) -> bit { return measure a; } if (f(q[0])) x q; => a subroutine inside an expression
+          bit[17] w; if (w > 5) x q;           => 17 measured bits at once
+          bit[10] w; if (popcount(w) % 2) x q; => limit of 256 patterns
           c = "11";                            => other than by measurement
-          if (c > 1) x q;                      => '>' on measured bits
           if (c == 1) c = measure q[0:1];      => its own condition
           cx q[0], q[0];                       => same qubit
           cx q[0], q;                          => same qubit
@@ -118,7 +143,9 @@ class RefusalTest {
   void nestedLoopsAreRefusedByTheirPace() {
     String loops = "for int a in [0:9999] for int b in [0:9999] for int c in [0:9] ";
     Program program =
-        new Program(Source.of("test.qasm", "qubit q;" + loops + "{ int n = a + b + c; }"));
+        new Program(
+            Source.of("test.qasm", "qubit q;" + loops + "{ int n = a + b + c; }"),
+            new Inputs(Map.of()));
     long steps = program.budget.stepsLeft();
     StatementParser parser = new StatementParser(new Tokens(program, true), program.budget);
     Interpreter top = new Interpreter(program, program.globals, program.main);

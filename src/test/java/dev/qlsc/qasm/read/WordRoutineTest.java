@@ -96,7 +96,7 @@ class WordRoutineTest {
     Circuit run = Programs.read(disguised(source));
     assertThat(subcircuits(run)).noneMatch(Subcircuit::isParametric);
     assertSameCircuit(read, run);
-    assertSameCircuit(QasmReader.read(Source.of("f", source), false), run);
+    assertSameCircuit(Programs.read(source, false), run);
     assertThat(Programs.operator(source).distanceTo(Programs.operator(disguised(source))))
         .isLessThan(1e-11);
   }

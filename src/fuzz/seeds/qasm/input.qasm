@@ -1,0 +1,3 @@
+input angle[8] theta;
+qubit q;
+rz(theta) q;

@@ -1,0 +1,12 @@
+include "hqslib1.inc";
+opaque delay(t) a;
+qreg q[2];
+creg c[2];
+creg tk_SCRATCH_BIT[1];
+U1q(0.5*pi, pi/2^3) q[0];
+RZZ(0.25*pi) q[0], q[1];
+delay(8.0) q[1];
+measure q -> c;
+tk_SCRATCH_BIT[0] = (c[0] ^ c[1]);
+if(tk_SCRATCH_BIT[0]==1) x q[1];
+if(c<=1) Rz(pi) q[0];

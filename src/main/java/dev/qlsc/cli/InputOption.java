@@ -1,0 +1,43 @@
+package dev.qlsc.cli;
+
+import dev.qlsc.common.InputException;
+import dev.qlsc.compiler.Options;
+import dev.qlsc.compiler.Program;
+import dev.qlsc.qasm.read.Inputs;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** The values of an OpenQASM file's {@code input} variables. */
+final class InputOption {
+  @Option(
+      names = "--input",
+      paramLabel = "NAME=VALUE",
+      description = "Set an input variable of the OpenQASM file, such as theta=pi/8. Repeatable.")
+  private List<String> settings = List.of();
+
+  boolean isGiven() {
+    return !settings.isEmpty();
+  }
+
+  Program read(Path file, Options options, Console console) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String setting : settings) {
+      String[] parts = setting.split("=", 2);
+      if (parts.length < 2 || parts[0].isBlank()) {
+        throw new InputException("--input takes NAME=VALUE, not '" + setting + "'");
+      }
+      if (values.put(parts[0].strip(), parts[1]) != null) {
+        throw new InputException("--input gives '" + parts[0].strip() + "' twice");
+      }
+    }
+    Inputs inputs = new Inputs(values);
+    Program program = Program.read(file, inputs, options);
+    for (String name : inputs.unused()) {
+      console.warn("--input " + name + " has no effect: " + file + " declares no such input");
+    }
+    return program;
+  }
+}

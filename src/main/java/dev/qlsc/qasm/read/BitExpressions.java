@@ -1,0 +1,95 @@
+package dev.qlsc.qasm.read;
+
+import dev.qlsc.qasm.syntax.OpenQasmParser.CastContext;
+import dev.qlsc.qasm.syntax.OpenQasmParser.ExpressionContext;
+import dev.qlsc.qasm.syntax.OpenQasmParser.NameContext;
+import dev.qlsc.qasm.syntax.OpenQasmParser.ParenthesesContext;
+import dev.qlsc.qasm.syntax.OpenQasmParser.ReferenceContext;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.antlr.v4.runtime.tree.ParseTree;
+
+/** Finds how an expression depends on measured bits. */
+record BitExpressions(Interpreter here) {
+  /** The measured bits that an expression reads, each once. */
+  List<Integer> bits(ParseTree node) {
+    Set<Integer> bits = new LinkedHashSet<>();
+    collect(node, bits);
+    return List.copyOf(bits);
+  }
+
+  private void collect(ParseTree node, Set<Integer> bits) {
+    here.program().budget.spend(1);
+    if (node instanceof ReferenceContext reference) {
+      bits.addAll(ownBits(reference));
+    }
+    for (int i = 0; i < node.getChildCount(); i++) {
+      collect(node.getChild(i), bits);
+    }
+  }
+
+  private List<Integer> ownBits(ReferenceContext node) {
+    Object symbol = here.references().symbol(node);
+    if (symbol instanceof Variable variable) {
+      return variable.value(here.program(), here.scope()).bits();
+    } else if (symbol instanceof Wires all && all.areBits()) {
+      Wires wires = here.references().wires(node);
+      here.program().budget.expectCells(6L * wires.size());
+      here.program().budget.spend(4L * wires.size());
+      return wires.numbers().stream().boxed().toList();
+    }
+    return List.of();
+  }
+
+  /** The bits that spell an expression's value, if it is no more than that; otherwise none. */
+  List<Integer> register(ExpressionContext node) {
+    if (node instanceof ParenthesesContext inner && inner.indices.isEmpty()) {
+      return register(inner.expression());
+    } else if (node instanceof CastContext cast) {
+      List<Integer> bits = register(cast.expression());
+      return keeps(here.constants().type(cast.type()), bits.size()) ? bits : List.of();
+    } else if (node instanceof NameContext name) {
+      boolean computed =
+          here.references().symbol(name.reference()) instanceof Variable variable
+              && (variable.value(here.program(), here.scope()).values() != null
+                  || !name.reference().indices.isEmpty());
+      return computed ? List.of() : ownBits(name.reference());
+    }
+    return List.of();
+  }
+
+  /** Whether a cast to a type leaves the value of any register of a size as it is. */
+  private static boolean keeps(ClassicalType type, int size) {
+    return type.isInteger() && type.width() == 0
+        ? size < Long.SIZE
+        : type.kind() == ClassicalType.Kind.UINT && size <= type.width();
+  }
+
+  /** The value that a variable of a type gets from an expression. */
+  Tabulated typed(ClassicalType type, ExpressionContext node) {
+    List<Integer> register = register(node);
+    return !register.isEmpty() && type.width() == 0 && keeps(type, register.size())
+        ? new Tabulated(register, null)
+        : tabulate(bits(node), constants -> constants.typed(type, node));
+  }
+
+  Tabulated tabulate(List<Integer> bits, Function<Constants, Number> value) {
+    if (bits.size() > Tabulated.MOST_BITS) {
+      throw new Refusal(
+          "computing with "
+              + bits.size()
+              + " measured bits at once passes the limit of "
+              + Tabulated.MOST_BITS);
+    }
+    here.program().budget.spend((long) bits.size() << bits.size());
+    List<Number> values = new ArrayList<>();
+    while (values.size() < 1 << bits.size()) {
+      int row = values.size();
+      values.add(value.apply(here.constants().given(bit -> (row >> bits.indexOf(bit) & 1) == 1)));
+    }
+    return new Tabulated(bits, values);
+  }
+}

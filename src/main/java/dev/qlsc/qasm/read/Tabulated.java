@@ -1,0 +1,23 @@
+package dev.qlsc.qasm.read;
+
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/**
+ * A number as a function of measured bits, of which there may be none.
+ *
+ * @param bits least significant first
+ * @param values one for each number that the bits can spell; null if it is that number itself
+ */
+record Tabulated(List<Integer> bits, List<Number> values) {
+  static final int MOST_BITS = 16;
+
+  static Tabulated constant(Number value) {
+    return new Tabulated(List.of(), List.of(value));
+  }
+
+  Number at(IntPredicate isSet) {
+    long row = Sized.ofBits(bits.size(), place -> isSet.test(bits.get(place))).longValue();
+    return values == null ? (Number) row : values.get((int) row);
+  }
+}
