@@ -17,7 +17,7 @@ record ComplexCell(String real, String imaginary) {
           "(?:([-+]?" + UNSIGNED + ") ?(?=[-+]))?(\\+?-|\\+?) ?(" + UNSIGNED + ")(?:[ijIJ]|im)");
 
   static ComplexCell of(String cell) {
-    if (cell.charAt(cell.length() - 1) <= '9' && !cell.endsWith(")")) {
+    if (cell.isEmpty() || cell.charAt(cell.length() - 1) <= '9' && !cell.endsWith(")")) {
       return new ComplexCell(cell, null);
     }
     boolean enclosed = cell.startsWith("(") && cell.endsWith(")");

@@ -43,6 +43,9 @@ final class CsvReader {
       String remark = "skipped an empty column, which leaves a " + matrix.shape() + " matrix";
       hints.warnings().accept(table.remarkAt(table.rows() - 1, remark));
     }
+    if (table.cells(table.rows() - 1).get(0).matches("(?i)(grand )?totals?:?|sum")) {
+      hints.warnings().accept(table.remarkAt(table.rows() - 1, "read this row of totals as data"));
+    }
     return whole;
   }
 

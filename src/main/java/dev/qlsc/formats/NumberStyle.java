@@ -38,7 +38,8 @@ final class NumberStyle {
     }
     boolean hasComma = separator == Separator.SEMICOLON;
     for (int row = first; row < table.rows(); row++) {
-      for (String cell : table.cells(row)) {
+      for (String whole : table.cells(row)) {
+        String cell = ComplexCell.of(whole).real();
         boolean point = WITH_POINT.matcher(cell).matches();
         if (point != WITH_COMMA.matcher(cell).matches()) {
           return new NumberStyle(point ? DecimalMark.POINT : DecimalMark.COMMA, separator);

@@ -46,7 +46,7 @@ final class XlsxReader {
       List<Sheet> filled = new ArrayList<>();
       for (Sheet sheet : workbook.getSheets().toList()) {
         try (Stream<Row> rows = sheet.openStream()) {
-          if (rows.anyMatch(row -> reader.width(row) > 0)) {
+          if (rows.anyMatch(reader::holdsValue)) {
             filled.add(sheet);
           }
         }
@@ -89,6 +89,15 @@ final class XlsxReader {
       lines.set(row, lines.get(row) + ",".repeat(widest - widths.get(row)));
     }
     return new TextTable(path, lines, numbers.build().toArray(), Separator.COMMA);
+  }
+
+  /** A sheet of words alone is a note, not a second matrix. */
+  private boolean holdsValue(Row row) {
+    return row.stream().limit(width(row)).anyMatch(cell -> !isBlank(cell) && !isWord(cell));
+  }
+
+  private static boolean isWord(Cell cell) {
+    return cell.getValue() instanceof String text && Cells.isWord(text);
   }
 
   /** The number of cells up to the last that holds anything. */

@@ -11,8 +11,11 @@ import dev.qlsc.linear.Matrix;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,6 +31,7 @@ class MatrixDialectsTest {
           """
           (1e+00+2e+00j)  (-3-4.5j)/ (0+-1j) (5+0j)          | 1 -3/0 5 | 2 -4.5/-1 0
           ,0,1/0,(1+2j),3j/1,-1e-2j,4                        | 1 0/0 4  | 2 3/-0.01 0
+          1,5+2i;3/4;-0,5i                                   | 1.5 3/4 0 | 2 0/0 -0.5
           1.0 + 2.0im,3 - 4im/5+6i,7                         | 1 3/5 7  | 2 -4/6 0
           %%MatrixMarket matrix array unsigned-integer general/1 2/7/8 | 7 8 |
           @sparse matrix/# nnz: 3/# rows: 2/# columns: 3/1 1 7/2 1 8/2 3 9 | 7 0 0/8 0 9 |
@@ -92,6 +96,14 @@ class MatrixDialectsTest {
     byte[] start = HexFormat.of().parseHex(hex.replace(" ", ""));
     Path file = Files.write(folder.resolve("G"), BinaryFixtures.gzip(start));
     assertThatThrownBy(() -> Samples.complex(file)).hasMessageContainingAll(name, advice);
+  }
+
+  @Test
+  void warnsOfARowOfTotals() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    TableHints hints = new TableHints(null, null, null, null, warnings::add);
+    SystemFiles.read(write(",a,b/a,1,2/b,3,4/Total,4,6"), null, null, hints);
+    assertThat(warnings).singleElement().asString().endsWith(":4: read this row of totals as data");
   }
 
   private Path write(String text) throws IOException {

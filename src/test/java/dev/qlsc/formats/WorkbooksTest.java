@@ -28,7 +28,7 @@ class WorkbooksTest {
   void readsBelowAHeaderAndBesideAMargin() throws IOException {
     Path file =
         workbook(
-            "",
+            "<row><c t='inlineStr'><is><t>Read me</t></is></c></row>",
             """
             <row r='3'><c r='C3' t='s'><v>0</v></c><c r='D3' t='inlineStr'><is><t>b, "c"</t></is></c></row>
             <row r='4'><c r='C4' s='2'><v>1.234</v></c><c r='D4'><f>C4*2</f><v>2.468</v></c></row>
