@@ -113,7 +113,9 @@ def by_fractions(program):
         while entering := [j for j in range(1, len(cost)) if objective[j] < 0 and allowed(j)]:
             j = min(entering, key=names.__getitem__)
             limits = [
-                (row[0] / -row[j], names[len(cost) + i], i) for i, row in enumerate(rows) if row[j] < 0
+                (row[0] / -row[j], names[len(cost) + i], i)
+                for i, row in enumerate(rows)
+                if row[j] < 0
             ]
             if not limits:
                 return False
@@ -153,7 +155,11 @@ def cone_program(random):
 
 
 def by_clarabel(program):
-    kinds = {"L+": clarabel.NonnegativeConeT, "Q": clarabel.SecondOrderConeT, "L=": clarabel.ZeroConeT}
+    kinds = {
+        "L+": clarabel.NonnegativeConeT,
+        "Q": clarabel.SecondOrderConeT,
+        "L=": clarabel.ZeroConeT,
+    }
     settings = clarabel.DefaultSettings()
     settings.verbose = False
 
@@ -172,5 +178,9 @@ def by_clarabel(program):
     # A ray alone does not show that any point is feasible.
     if status == "DualInfeasible" and str(solve(0 * program.c).status) == "PrimalInfeasible":
         status = "PrimalInfeasible"
-    verdicts = {"Solved": "optimal", "PrimalInfeasible": "infeasible", "DualInfeasible": "unbounded"}
+    verdicts = {
+        "Solved": "optimal",
+        "PrimalInfeasible": "infeasible",
+        "DualInfeasible": "unbounded",
+    }
     return verdicts.get(status), result.obj_val, np.array(result.x)

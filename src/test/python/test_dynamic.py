@@ -4,14 +4,12 @@ Each written file runs on its dialect's own simulator, and its samples are compa
 Aer draws from the original. QLSC_SEEDS=100:200 tries other circuits.
 """
 
-import base64
 import itertools
 import json
 import os
 import re
-import subprocess
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 
 import cirq
@@ -26,7 +24,6 @@ import braket_driver
 import qiskit_driver
 import reference_parser
 from dynamic_circuits import Generator
-from qlsc import ROOT
 
 Command = Callable[..., tuple[int, str, str]]
 
@@ -45,25 +42,6 @@ DIALECTS = ["portable", "full", "braket", "cirq"]
 SEEDS = range(*map(int, os.environ.get("QLSC_SEEDS", "0:16").split(":")))
 REFERENCE_SHOTS = 4000
 SHOTS = 100
-
-
-@pytest.fixture(scope="module")
-def command() -> Iterator[Command]:
-    """Runs qlsc in one JVM, for its status and its two streams."""
-    classes = os.environ.get("QLSC_CLASSPATH")
-    if classes is None:
-        subprocess.run([ROOT / "qlsc", "--version"], check=True)  # Builds the jar.
-        classes = ROOT / "target" / "qlsc.jar"
-    driver = Path(__file__).with_name("Batch.java")
-    java = ["java", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classes, driver]
-    with subprocess.Popen(java, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as jvm:
-
-        def run(*arguments: object) -> tuple[int, str, str]:
-            print(*arguments, sep="\t", file=jvm.stdin, flush=True)
-            status, out, err = jvm.stdout.readline().split("\t")
-            return int(status), base64.b64decode(out).decode(), base64.b64decode(err).decode()
-
-        yield run
 
 
 # In all that follows, an outcome spells the bits in the order of their declaration.

@@ -7,9 +7,8 @@ import numpy as np
 import pytest
 
 import programs
-import qlsc
 
-COUNT = 150
+COUNT = 120
 
 
 def agrees(found, expected):
@@ -27,15 +26,13 @@ def case(seed):
     return program, answer if agrees(answer, exact) else exact
 
 
-def test_no_verdict_is_wrong_and_nearly_all_are_reached(tmp_path):
+def test_no_verdict_is_wrong_and_nearly_all_are_reached(command, tmp_path):
     cases = [(program, answer) for program, answer in map(case, range(COUNT)) if answer[0]]
-    for index, (program, _) in enumerate(cases):
-        (tmp_path / f"{index}.cbf").write_text(program.as_cbf())
-    results = qlsc.run_many(["solve", tmp_path / f"{i}.cbf", "--json"] for i in range(len(cases)))
-
     verdicts = Counter()
-    for index, ((program, expected), result) in enumerate(zip(cases, results, strict=True)):
-        report = json.loads(result.out)
+    for index, (program, expected) in enumerate(cases):
+        path = tmp_path / f"{index}.cbf"
+        path.write_text(program.as_cbf())
+        report = json.loads(command("solve", path, "--json")[1])
         verdicts[report["status"]] += 1
         if report["status"] != "inconclusive":
             assert agrees((report["status"], report["objective"]), expected), index

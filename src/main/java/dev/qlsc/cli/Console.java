@@ -25,26 +25,9 @@ final class Console {
     try {
       content.accept(bytes);
     } catch (UncheckedIOException stopped) {
-      if (!isClosedPipe(stopped.getCause())) {
+      if (!PipeOutput.isClosedPipe(stopped.getCause())) {
         throw stopped;
       }
-    }
-  }
-
-  /** A closed pipe is the one fault that {@link PipeOutput} does not pass on. */
-  private static boolean isClosedPipe(IOException fault) {
-    OutputStream failing =
-        new OutputStream() {
-          @Override
-          public void write(int oneByte) throws IOException {
-            throw fault;
-          }
-        };
-    try {
-      new PipeOutput(failing).write(0);
-      return true;
-    } catch (IOException passedOn) {
-      return false;
     }
   }
 

@@ -42,7 +42,7 @@ public final class PipeOutput extends FilterOutputStream {
    * Java gives no error number, only the system's message in the user's language. So we break a
    * pipe of our own, and compare the messages.
    */
-  private static boolean isClosedPipe(IOException fault) {
+  public static boolean isClosedPipe(IOException fault) {
     try {
       Pipe pipe = Pipe.open();
       try (Pipe.SinkChannel sink = pipe.sink()) {
