@@ -26,10 +26,14 @@ final class CovarianceReader {
   private final NumberStyle style;
 
   private CovarianceReader(TextTable table, int top, List<String> columns, TableHints hints) {
+    if ((long) columns.size() * columns.size() > PriceSeries.MAX_CELLS) {
+      throw table.faultAt(
+          top, "the covariance is past the limit of " + PriceSeries.MAX_CELLS + " entries");
+    }
     this.table = table;
     this.top = top;
     this.columns = columns;
-    rows = IntStream.range(top + 1, table.rows()).mapToObj(r -> table.cells(r).get(0)).toList();
+    rows = IntStream.range(top + 1, table.rows()).mapToObj(r -> label(table, r, columns)).toList();
     style = NumberStyle.of(table, top + 1, hints);
   }
 
@@ -46,7 +50,7 @@ final class CovarianceReader {
         boolean square = Math.abs(table.rows() - top - 1 - columns.size()) <= 2;
         if (square
             && IntStream.range(top + 1, Math.min(top + 3, table.rows()))
-                .mapToObj(row -> table.cells(row).get(0))
+                .mapToObj(row -> label(table, row, columns))
                 .anyMatch(
                     name ->
                         Cells.isWord(name) && columns.contains(name)
@@ -56,6 +60,13 @@ final class CovarianceReader {
       }
     }
     return Optional.empty();
+  }
+
+  /** A row's name, in the case that its column has. */
+  private static String label(TextTable table, int row, List<String> columns) {
+    String name = table.cells(row).get(0);
+    int column = PriceChoice.find(columns, name);
+    return column < 0 ? name : columns.get(column);
   }
 
   /** Tickers may be numbers, such as 7203; but so may a year and a price. */

@@ -44,6 +44,8 @@ public final class HoldingsFiles {
     if (MatrixMarketBanner.isBanner(head)
         || !head.isEmpty()
             && (Charsets.of(head).isEmpty() || head.startsWith(NpyHeader.SIGNATURE))) {
+      // A spreadsheet read as a vector would lose its names.
+      UnreadFormat.refuseEnding(path);
       return MatrixFiles.readVector(path, hints);
     }
     return TextFile.read(path, text -> read(text, assets, hints, notes, once))
@@ -58,6 +60,9 @@ public final class HoldingsFiles {
     }
     TextTable table = TextTable.read(text, Limits.MAX_ORDER, hints);
     HoldingsFiles file = new HoldingsFiles(table, assets, hints);
+    if (file.isBareVector()) {
+      return once ? Optional.of(file.inOrder()) : Optional.empty();
+    }
     List<Holding> across = file.across();
     // The first of two lines of name,weight has one asset too, but a number beside it.
     boolean allNames =
@@ -82,16 +87,25 @@ public final class HoldingsFiles {
     return once ? Optional.of(file.inOrder()) : Optional.empty();
   }
 
+  /** One number for each asset. Assets may be named 0 and 1, but these are weights. */
+  private boolean isBareVector() {
+    return Math.min(table.rows(), table.width()) == 1
+        && table.rows() * table.width() == assets.size()
+        && IntStream.range(0, table.rows())
+            .allMatch(row -> Cells.values(table.cells(row)) == table.width());
+  }
+
   /** Names in the last row but one, and weights below them. */
   private List<Holding> across() {
     int last = table.rows() - 1;
-    if (last == 0) {
+    if (last == 0 || last > 1 && weightColumn(table.cells(0)) > 0) {
       return List.of();
     }
     List<String> names = table.cells(last - 1);
     List<String> cells = table.cells(last);
     int shift = cells.size() - names.size(); // R leaves out the corner.
     if (shift != 0 && shift != 1
+        || Cells.isWord(cells.get(0)) && isAsset(cells.get(0))
         || last > 1 && table.cells(last - 2).size() == cells.size() && !table.isText(last - 2)) {
       return List.of();
     }
@@ -113,13 +127,14 @@ public final class HoldingsFiles {
       top++;
     }
     List<List<String>> rows = IntStream.range(top, table.rows()).mapToObj(table::cells).toList();
+    List<String> titles = top == 0 ? List.of() : table.cells(top - 1);
+    int titled = weightColumn(titles);
     int name =
         IntStream.range(0, width)
+            .filter(c -> titled < 0 || c != titled + width - titles.size())
             .filter(c -> rows.stream().anyMatch(row -> c < row.size() && isAsset(row.get(c))))
-            .max()
+            .findFirst()
             .orElse(rows.stream().allMatch(row -> Cells.isWord(row.get(0))) ? 0 : width - 2);
-    List<String> titles = top == 0 ? List.of() : PriceHeader.titles(table.cells(top - 1));
-    int titled = PriceHeader.find(titles, WEIGHT_TITLES);
     int weight =
         titled >= 0 ? titled + width - titles.size() : name == width - 1 ? name - 1 : width - 1;
     boolean counted = Cells.countFrom(0, firsts(rows)) || Cells.countFrom(1, firsts(rows));
@@ -135,6 +150,10 @@ public final class HoldingsFiles {
       holdings.add(new Holding(cells.get(name), cells.get(weight), row));
     }
     return holdings;
+  }
+
+  private static int weightColumn(List<String> header) {
+    return PriceHeader.find(PriceHeader.titles(header), WEIGHT_TITLES);
   }
 
   /** pandas titles an unnamed column 0. */

@@ -73,7 +73,9 @@ public final class ProblemFiles {
           try {
             return TextFile.read(source, parser);
           } catch (InputException fault) {
-            throw UnreadFormat.explain(path, fault);
+            // Only now, since a readable file may have any name.
+            UnreadFormat.refuseEnding(path);
+            throw fault;
           }
         });
   }

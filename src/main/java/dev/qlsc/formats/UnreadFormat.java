@@ -27,7 +27,7 @@ enum UnreadFormat {
       "(?!)",
       "the SDPA format of semidefinite programs, which qlsc cannot solve; if the cones are linear"
           + " or second-order, write it as CBF"),
-  SPREADSHEET("xls[xmb]?|ods", "(?!)", "a spreadsheet's format; save the sheet of prices as CSV"),
+  SPREADSHEET("xls[xmb]?|ods", "(?!)", "a spreadsheet's format; save the sheet as CSV"),
   PARQUET(
       "parquet|pq",
       "PAR1[\\x00-\\x1f]",
@@ -56,14 +56,13 @@ enum UnreadFormat {
     }
   }
 
-  /** What to say of a file that could not be read: its format, if its name gives one. */
-  static InputException explain(Path path, InputException fault) {
+  /** Refuses a file that is named as one of these formats. */
+  static void refuseEnding(Path path) {
     for (UnreadFormat format : values()) {
       if (format.ending.matcher(path.toString().toLowerCase(Locale.ROOT)).find()) {
-        return format.fault(path);
+        throw format.fault(path);
       }
     }
-    return fault;
   }
 
   private InputException fault(Path path) {

@@ -61,10 +61,19 @@ class PortfolioInputsTest {
           Apple,0.5~Boeing,0.5       | name 'Apple', 'Boeing'
           Apple,Boeing~0.5,0.5       | name 'Apple', 'Boeing'
           A,0.5~B,0.2~A,0.3          | :3: 'A' has two weights
+          B,~A,0.5                   | :1: '' is not a decimal number
           t,x,y~A,0.5,3~B,0.5,4      | which column holds the weights?
           """)
   void asksAboutHoldingsThatDoNotFit(String text, String message) throws IOException {
     Run.of("newton {} --holdings {}", prices, file("h.csv", text)).assertRefused(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0,1", "0~1", ",weight~1,1~0,0"})
+  void tellsWeightsFromAssetsThatAreNumbered(String text) throws IOException {
+    Path numbered = file("n.csv", Files.readString(prices).replace("A,B", "0,1"));
+    JsonNode report = Run.of(SOLVE + "{} --holdings {}", numbered, file("h.csv", text)).json();
+    assertThat(report.at("/weights/1").asDouble()).isGreaterThan(0.94);
   }
 
   @Test
@@ -133,7 +142,7 @@ class PortfolioInputsTest {
   @ValueSource(
       strings = {
         ",A,B,mu~A,0.04,-0.01,0.1~B,-0.01,0.01,0.1",
-        "A B mean~B -0.01 0.01 0.1~A 0.04 -0.01 0.1",
+        "A B mean~b -0.01 0.01 0.1~A 0.04 -0.01 0.1",
         "Title~asset,A,B~Expected return,0.1,0.1~A,0.04,-0.01~B,-0.01,0.01",
         ",7203,6758,mu~7203,0.04,-0.01,0.1~6758,-0.01,0.01,0.1"
       })
