@@ -23,6 +23,7 @@ import us.hebi.matlab.mat.types.Sources;
  */
 final class BoundedMat5Reader extends Mat5Reader {
   private static final int HEADER_BYTES = 128;
+  private static final int MATRIX = 14;
   private static final int COMPRESSED = 15;
   private static final int MAX_DEPTH = 32;
   private static final int MAX_FIELDS = 1 << 16;
@@ -69,6 +70,9 @@ final class BoundedMat5Reader extends Mat5Reader {
       int length = rest.getInt();
       if (length < 0 || length > rest.remaining()) {
         throw new EOFException();
+      }
+      if (type != COMPRESSED && (type != MATRIX || length % Long.BYTES != 0)) {
+        throw damaged();
       }
       InputStream stored = new ByteArrayInputStream(file, rest.position(), length);
       try (InputStream in = type == COMPRESSED ? new InflaterInputStream(stored) : stored) {

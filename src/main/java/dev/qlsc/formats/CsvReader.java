@@ -67,6 +67,9 @@ final class CsvReader {
     double[][] rows = new double[table.rows() - corner.row()][];
     int row = corner.row();
     int columns = length - corner.column();
+    if (columns == 0) {
+      throw table.faultAt(row, "this row has a label and no numbers");
+    }
     MatrixBuilder imaginary = Matrix.builder(rows.length, columns);
     try {
       Limits.check(rows.length, columns, (long) rows.length * columns);

@@ -119,6 +119,7 @@ class MatFilesTest {
   void refusesDamage() throws IOException {
     byte[] good = compressed(dense("G", 2, 2, 1, 2, 3, 4));
     refused(file(Arrays.copyOf(good, good.length - 1)), "truncated");
+    refused(file(bytes(0x4000e, 0)), "damaged");
     good[good.length - 1] ^= 1;
     refused(file(good), "compressed data is damaged");
     refused(file(array(SPARSE, 1, "G", 2, 2, ints(2), ints(0, 1, 1), doubles(1))), "damaged");

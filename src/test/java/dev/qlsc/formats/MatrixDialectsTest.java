@@ -60,6 +60,7 @@ class MatrixDialectsTest {
       quoteCharacter = '`',
       textBlock =
           """
+          ,a,b/7/y,1,2                                    | :2: this row has a label and no numbers
           1+2j,(3+4)/5,6                                  | :1: column 2: '(3+4)' is not
           %%MatrixMarket matrix array unsigned-integer general/1 1/-7 | :3: '-7' is not an unsigned
           @double_range/# base, limit, increment/1 3 1    | :1: Octave's type 'double_range'
