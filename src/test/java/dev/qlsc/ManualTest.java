@@ -22,13 +22,14 @@ class ManualTest {
   @ValueSource(strings = {"commands", "gates"})
   void theReferencesAreCurrent(String page) throws IOException {
     GeneratedText.assertCurrent(
-        "docs/" + page + ".md", "qlsc reference " + page, Run.of("reference " + page).out());
+        "docs/reference/" + page + ".md", "qlsc reference " + page, Run.of("reference " + page).out());
   }
 
   @Test
   void theJavaExampleIsTheCompiledOne() throws IOException {
     String source = Files.readString(Path.of("examples/java/src/main/java/Example.java"));
-    GeneratedText.assertCurrent("docs/java.md", "Example.java", "```java\n" + source + "```\n");
+    GeneratedText.assertCurrent(
+        "docs/guide/java.md", "Example.java", "```java\n" + source + "```\n");
   }
 
   @Test
@@ -61,11 +62,11 @@ class ManualTest {
   void theReadmeListsEveryPageAndEveryLinkLeadsSomewhere() throws IOException {
     String readme = Files.readString(Path.of("README.md"));
     List<Path> pages = new ArrayList<>(List.of(Path.of("README.md")));
-    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+    try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
       docs.filter(page -> page.toString().endsWith(".md")).forEach(pages::add);
     }
     for (Path page : pages) {
-      assertThat(page.getParent() == null || readme.contains("(docs/" + page.getFileName() + ")"))
+      assertThat(page.getParent() == null || readme.contains("(" + page + ")"))
           .as("%s is listed", page)
           .isTrue();
       Matcher link =
