@@ -3,10 +3,15 @@ package dev.qlsc;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.qlsc.generate.encoding.Encoding;
+import dev.qlsc.generate.solver.Solver;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -16,19 +21,23 @@ class LayeringTest {
       List.of(
           List.of("common"),
           List.of("linear"),
-          List.of("ir", "rotation", "qsp", "conic"),
-          List.of("generate", "passes", "count", "qasm", "simulate", "ipm"),
-          List.of("compiler", "formats", "sweep"),
-          List.of("estimate"),
+          List.of("ir", "rotation", "qsp"),
+          List.of("generate", "passes", "count", "qasm", "simulate"),
+          List.of("compiler", "qipm.problem"),
+          List.of("formats", "published", "verify", "qipm.ipm"),
+          List.of("explore", "qipm.estimate", "qipm.sweep"),
           List.of("report"),
-          List.of("cli", "api"));
+          List.of("api"),
+          List.of("cli"));
 
   private static final List<List<String>> GENERATOR_ROWS =
       List.of(
           List.of("generate.gadget"),
           List.of("generate.qram"),
           List.of("generate.encoding"),
-          List.of("generate.solver"));
+          List.of("generate.solver"),
+          List.of("generate.adiabatic", "generate.shortcut"),
+          List.of("generate.catalog"));
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -44,6 +53,29 @@ class LayeringTest {
   void packagesImportOnlyFromRowsBelow() {
     check(ROWS);
     check(GENERATOR_ROWS);
+  }
+
+  @Test
+  void theCompilerKnowsNoOneSolverOrEncoding() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(pattern("compiler"), pattern("explore"), pattern("report"))
+        .should()
+        .dependOnClassesThat(
+            DescribedPredicate.describe(
+                "are a solver or an encoding",
+                type ->
+                    !type.isInterface()
+                        && (type.isAssignableTo(Solver.class)
+                            || type.isAssignableTo(Encoding.class))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void noClassNameOccursTwice() {
+    assertThat(CLASSES.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.equals("package-info"))
+        .doesNotHaveDuplicates();
   }
 
   @Test

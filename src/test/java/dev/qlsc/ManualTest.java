@@ -22,7 +22,9 @@ class ManualTest {
   @ValueSource(strings = {"commands", "gates"})
   void theReferencesAreCurrent(String page) throws IOException {
     GeneratedText.assertCurrent(
-        "docs/reference/" + page + ".md", "qlsc reference " + page, Run.of("reference " + page).out());
+        "docs/reference/" + page + ".md",
+        "qlsc reference " + page,
+        Run.of("reference " + page).out());
   }
 
   @Test

@@ -2,19 +2,27 @@ package dev.qlsc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.qlsc.conic.Problem;
-import dev.qlsc.conic.Returns;
-import dev.qlsc.formats.MatrixFiles;
-import dev.qlsc.formats.PriceChoice;
-import dev.qlsc.formats.PriceFiles;
-import dev.qlsc.formats.ProblemFiles;
-import dev.qlsc.formats.SystemFiles;
-import dev.qlsc.formats.TableHints;
+import dev.qlsc.common.Fact;
+import dev.qlsc.compiler.Facts;
+import dev.qlsc.formats.matrix.MatrixFiles;
+import dev.qlsc.formats.matrix.SystemFiles;
+import dev.qlsc.formats.prices.PriceChoice;
+import dev.qlsc.formats.prices.PriceFiles;
+import dev.qlsc.formats.problem.ProblemFiles;
+import dev.qlsc.formats.table.TableHints;
+import dev.qlsc.generate.catalog.Catalog;
+import dev.qlsc.generate.encoding.Encoding;
+import dev.qlsc.generate.shortcut.Norm;
+import dev.qlsc.generate.solver.Solver;
 import dev.qlsc.linear.ComplexMatrix;
 import dev.qlsc.linear.Matrix;
+import dev.qlsc.qipm.problem.Problem;
+import dev.qlsc.qipm.problem.Returns;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
 /** Reads files with no options. */
 public final class Samples {
@@ -51,5 +59,25 @@ public final class Samples {
         returns -> {
           throw new AssertionError(file + " was read as prices");
         });
+  }
+
+  public static List<Encoding> encodings() {
+    return Catalog.ENCODINGS.all();
+  }
+
+  public static List<Solver> solvers() {
+    return Catalog.SOLVERS.all();
+  }
+
+  public static Map<String, Object> byKey(Facts facts) {
+    return facts.list().stream().collect(Collectors.toMap(Fact::key, Fact::value));
+  }
+
+  public static Norm norm(String spelling) {
+    return switch (spelling) {
+      case "auto" -> new Norm.Computed();
+      case "unknown" -> new Norm.Unknown();
+      default -> new Norm.Guess(Double.parseDouble(spelling));
+    };
   }
 }

@@ -3,15 +3,15 @@ package dev.qlsc.fuzz;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.qlsc.common.InputException;
-import dev.qlsc.compiler.Options;
 import dev.qlsc.compiler.Program;
-import dev.qlsc.conic.PortfolioTerms;
-import dev.qlsc.formats.ProblemFiles;
-import dev.qlsc.formats.SystemFiles;
-import dev.qlsc.formats.TableHints;
+import dev.qlsc.compiler.Settings;
+import dev.qlsc.formats.matrix.SystemFiles;
+import dev.qlsc.formats.problem.ProblemFiles;
+import dev.qlsc.formats.table.TableHints;
 import dev.qlsc.ir.CallGraph;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.qasm.read.QasmReader;
+import dev.qlsc.qipm.problem.PortfolioTerms;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +29,7 @@ public final class ReaderFuzzer {
   /** In wires and in operations. A larger circuit may rightly take long to count. */
   private static final int SMALL = 300;
 
-  private static final Options COARSE = new Options().epsilon(0.1).optimize(false).threads(1);
+  private static final Settings COARSE = new Settings().epsilon(0.1).optimize(false).threads(1);
 
   private static final Pattern MEMBER = Pattern.compile("@([\\w./\\[\\]]+)=([^@]*)");
 

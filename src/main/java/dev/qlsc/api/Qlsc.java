@@ -2,12 +2,13 @@ package dev.qlsc.api;
 
 import dev.qlsc.common.InputException;
 import dev.qlsc.common.Labels;
-import dev.qlsc.compiler.CircuitKind;
 import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.Input;
-import dev.qlsc.compiler.Options;
-import dev.qlsc.formats.SystemFiles;
-import dev.qlsc.formats.TableHints;
+import dev.qlsc.compiler.Settings;
+import dev.qlsc.formats.matrix.SystemFiles;
+import dev.qlsc.formats.table.TableHints;
+import dev.qlsc.generate.catalog.Catalog;
+import dev.qlsc.generate.catalog.CircuitKind;
 import dev.qlsc.linear.Matrix;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,11 +25,11 @@ import java.util.function.Supplier;
  */
 public final class Qlsc {
   private final Input input;
-  private final Options options;
+  private final Settings options;
 
   private final List<String> warnings;
 
-  private Qlsc(Input input, Options options, List<String> warnings) {
+  private Qlsc(Input input, Settings options, List<String> warnings) {
     this.warnings = List.copyOf(warnings);
     this.input = input;
     this.options = options;
@@ -36,7 +37,7 @@ public final class Qlsc {
 
   /** The system G·x = h, with G given row by row. */
   public static Qlsc of(double[][] g, double[] h) {
-    return checked(() -> new Qlsc(Input.of(Matrix.of(g), h.clone()), new Options(), List.of()));
+    return checked(() -> new Qlsc(Input.of(Matrix.of(g), h.clone()), new Settings(), List.of()));
   }
 
   /** The system in two files of any format that qlsc reads. */
@@ -44,7 +45,7 @@ public final class Qlsc {
     List<String> warnings = new ArrayList<>();
     TableHints unhinted = new TableHints(null, null, null, null, warnings::add);
     Input input = checked(() -> Input.of(SystemFiles.read(g, h, null, unhinted)));
-    return new Qlsc(input, new Options(), warnings);
+    return new Qlsc(input, new Settings(), warnings);
   }
 
   /** As {@code --circuit}: "solver", "block-encoding", and so on. */
@@ -54,12 +55,16 @@ public final class Qlsc {
 
   /** As {@code --solver}: "adiabatic" or "shortcut". */
   public Qlsc solver(String name) {
-    return with(() -> options.solver(Labels.parse(Options.Solver.class, name)));
+    return with(() -> options.solver(Catalog.SOLVERS.named(name)));
   }
 
   /** As {@code --encoding}: "auto", "compact", "min-count", and so on. */
   public Qlsc encoding(String name) {
-    return with(() -> options.encoding(Labels.parse(Options.EncodingKind.class, name)));
+    return with(
+        () ->
+            name.equals("auto")
+                ? options.defaultEncoding()
+                : options.encoding(Catalog.ENCODINGS.named(name)));
   }
 
   /** As {@code --epsilon}. */
@@ -82,7 +87,7 @@ public final class Qlsc {
     return checked(() -> new CompiledCircuit(Compilation.of(input, options), warnings));
   }
 
-  private Qlsc with(Supplier<Options> changed) {
+  private Qlsc with(Supplier<Settings> changed) {
     return new Qlsc(input, checked(changed), warnings);
   }
 

@@ -1,9 +1,9 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.InputException;
-import dev.qlsc.compiler.CircuitKind;
 import dev.qlsc.compiler.Input;
-import dev.qlsc.compiler.Options;
+import dev.qlsc.compiler.Settings;
+import dev.qlsc.generate.catalog.CircuitKind;
 import dev.qlsc.qasm.read.QasmReader;
 import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
@@ -54,7 +54,7 @@ final class CircuitOptions {
     return Input.of(system.read(matrix, amplitudes));
   }
 
-  Options addTo(Options lowering) {
+  Settings addTo(Settings lowering) {
     return solver
         .addTo(s == null ? lowering : lowering.s(s))
         .circuit(circuit)

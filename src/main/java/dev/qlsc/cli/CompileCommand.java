@@ -1,10 +1,10 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.compiler.Compilation;
-import dev.qlsc.compiler.Options;
+import dev.qlsc.compiler.Settings;
 import dev.qlsc.compiler.Summary;
-import dev.qlsc.qasm.FileFormat;
-import dev.qlsc.qasm.QasmWriter;
+import dev.qlsc.qasm.write.FileFormat;
+import dev.qlsc.qasm.write.QasmWriter;
 import dev.qlsc.report.ReportFile;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -17,9 +17,7 @@ import picocli.CommandLine.Parameters;
     description = "Write the circuit for a matrix, and print its costs.",
     footer = "%nExample:%n  qlsc compile examples/newton-G.mtx --rhs examples/newton-h.mtx")
 final class CompileCommand extends Job {
-  @Parameters(
-      paramLabel = "MATRIX",
-      description = "A Matrix Market, CSV, .npy or .npz file; - for standard input.")
+  @Parameters(paramLabel = "MATRIX", description = SystemOptions.MATRIX)
   private Path matrix;
 
   @Mixin private OutputOption output;
@@ -34,11 +32,11 @@ final class CompileCommand extends Job {
     Optional<ReportFile> reportFile = report.file();
     output.check(json);
     FileFormat format = file.format();
-    Options options = circuit.addTo(lowering.options());
+    Settings options = circuit.addTo(lowering.options());
     Compilation compilation = Compilation.toBeWritten(circuit.read(matrix), options, format);
     QasmWriter writer = format.writer(compilation::writer);
     file.announce(writer, console);
-    Summary summary = compilation.summary();
+    Summary summary = compilation.summary().reworded(Flags::spelled);
     output.write(writer, matrix, circuit.circuit(), console);
     reportFile.ifPresent(saved -> saved.write(summary));
     print(summary, output.reportStream(console));

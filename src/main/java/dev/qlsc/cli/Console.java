@@ -1,7 +1,6 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.PipeOutput;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -40,11 +39,11 @@ final class Console {
   }
 
   void warn(String warning) {
-    err.println("qlsc: warning: " + warning);
+    err.println("qlsc: warning: " + Flags.spelled(warning));
   }
 
   int fail(String message) {
-    err.println("qlsc: " + message);
+    err.println("qlsc: " + Flags.spelled(message));
     return Main.BAD_INPUT;
   }
 

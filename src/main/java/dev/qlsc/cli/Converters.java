@@ -2,13 +2,13 @@ package dev.qlsc.cli;
 
 import dev.qlsc.common.InputException;
 import dev.qlsc.common.Labels;
-import dev.qlsc.compiler.CircuitKind;
-import dev.qlsc.compiler.Options;
-import dev.qlsc.compiler.Verification;
-import dev.qlsc.formats.TableHints;
-import dev.qlsc.ipm.Direction;
-import dev.qlsc.ipm.Method;
-import dev.qlsc.qasm.Dialect;
+import dev.qlsc.compiler.Settings;
+import dev.qlsc.formats.table.TableHints;
+import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.qasm.write.Dialect;
+import dev.qlsc.qipm.ipm.Direction;
+import dev.qlsc.qipm.ipm.Method;
+import dev.qlsc.verify.Verification;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -18,10 +18,8 @@ final class Converters {
 
   static void register(CommandLine commandLine) {
     register(commandLine, CircuitKind.class);
-    register(commandLine, Options.EncodingKind.class);
-    register(commandLine, Options.Solver.class);
-    register(commandLine, Options.Level.class);
-    register(commandLine, Options.Uncompute.class);
+    register(commandLine, Settings.Level.class);
+    register(commandLine, Settings.Uncompute.class);
     register(commandLine, Verification.Method.class);
     register(commandLine, Dialect.class);
     register(commandLine, ReferenceCommand.Page.class);

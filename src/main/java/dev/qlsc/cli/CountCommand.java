@@ -32,7 +32,8 @@ final class CountCommand extends Job {
   @Override
   public Integer call() {
     Optional<ReportFile> reportFile = report.file();
-    Summary summary = QasmReader.recognizes(input) ? ofProgram() : ofMatrix();
+    Summary summary =
+        (QasmReader.recognizes(input) ? ofProgram() : ofMatrix()).reworded(Flags::spelled);
     reportFile.ifPresent(saved -> saved.write(summary));
     print(summary, console.out());
     return 0;

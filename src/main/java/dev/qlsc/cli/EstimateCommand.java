@@ -1,9 +1,9 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.InputException;
-import dev.qlsc.compiler.Options;
-import dev.qlsc.conic.Problem;
-import dev.qlsc.estimate.Estimate;
+import dev.qlsc.compiler.Settings;
+import dev.qlsc.qipm.estimate.Estimate;
+import dev.qlsc.qipm.problem.Problem;
 import dev.qlsc.report.EstimateReport;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -54,7 +54,7 @@ final class EstimateCommand extends Job {
       names = "--uncompute",
       paramLabel = "HOW",
       description = "unitary or measure, as for compile.")
-  private Options.Uncompute uncompute = Options.Uncompute.AUTO;
+  private Settings.Uncompute uncompute = Settings.Uncompute.AUTO;
 
   @Mixin private ProblemOptions problem;
   @Mixin private MethodOptions method;
@@ -66,7 +66,7 @@ final class EstimateCommand extends Job {
     if (!(tRate > 0 && qramRate > 0)) {
       throw new InputException("--t-rate and --qram-rate must be positive");
     }
-    Options options = solver.addTo(threads.options()).uncompute(uncompute);
+    Settings options = solver.addTo(threads.options()).uncompute(uncompute);
     Estimate.Given given =
         new Estimate.Given(
             xi == null ? OptionalDouble.empty() : OptionalDouble.of(xi),
@@ -81,7 +81,7 @@ final class EstimateCommand extends Job {
     return 0;
   }
 
-  private Estimate formulasAlone(Options options, Estimate.Given given) {
+  private Estimate formulasAlone(Settings options, Estimate.Given given) {
     if (problem.assets().isEmpty() || options.kappa().isEmpty() || xi == null) {
       throw new InputException("give a PROBLEM, or all of --assets, --kappa and --xi");
     }

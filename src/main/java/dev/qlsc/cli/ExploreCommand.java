@@ -1,8 +1,8 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.Labels;
-import dev.qlsc.compiler.Options;
-import dev.qlsc.estimate.Exploration;
+import dev.qlsc.compiler.Settings;
+import dev.qlsc.explore.Exploration;
 import dev.qlsc.report.ExplorationReport;
 import dev.qlsc.report.ReportFile;
 import java.nio.file.Path;
@@ -18,9 +18,7 @@ import picocli.CommandLine.Parameters;
         "Search solvers and encodings for the front of qubits, T-count and T-depth per successful solve.",
     footer = "%nExample:%n  qlsc explore examples/newton-G.mtx --rhs examples/newton-h.mtx")
 final class ExploreCommand extends Job {
-  @Parameters(
-      paramLabel = "MATRIX",
-      description = "A Matrix Market, CSV, .npy or .npz file; - for standard input.")
+  @Parameters(paramLabel = "MATRIX", description = SystemOptions.MATRIX)
   private Path matrix;
 
   @Mixin private SystemOptions system;
@@ -39,16 +37,17 @@ final class ExploreCommand extends Job {
   @Override
   public Integer call() {
     Optional<ReportFile> reportFile = saved.file();
-    Options options = known.addTo(threads.options());
+    Settings options =
+        known.addTo(threads.options()).precondition(system.precondition).epsilon(epsilon);
     Exploration exploration =
-        Exploration.of(system.read(matrix, null), system.precondition, options, epsilon);
+        Exploration.of(system.read(matrix, null), options).reworded(Flags::spelled);
     String command =
         "qlsc compile "
             + system.arguments(matrix)
             + known.kappaArgument()
             + " --epsilon "
             + Labels.ofValue(epsilon);
-    ExplorationReport report = new ExplorationReport(exploration, command, known.normArgument());
+    ExplorationReport report = new ExplorationReport(exploration, command, Variants::flags);
     print(report);
     reportFile.ifPresent(target -> target.write(report));
     return 0;

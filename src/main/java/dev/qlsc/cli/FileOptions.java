@@ -1,9 +1,9 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.ByteSize;
-import dev.qlsc.qasm.Dialect;
-import dev.qlsc.qasm.FileFormat;
-import dev.qlsc.qasm.QasmWriter;
+import dev.qlsc.qasm.write.Dialect;
+import dev.qlsc.qasm.write.FileFormat;
+import dev.qlsc.qasm.write.QasmWriter;
 import java.util.Optional;
 import picocli.CommandLine.Option;
 

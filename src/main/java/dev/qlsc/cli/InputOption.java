@@ -1,8 +1,8 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.InputException;
-import dev.qlsc.compiler.Options;
 import dev.qlsc.compiler.Program;
+import dev.qlsc.compiler.Settings;
 import dev.qlsc.qasm.read.Inputs;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -22,7 +22,7 @@ final class InputOption {
     return !settings.isEmpty();
   }
 
-  Program read(Path file, Options options, Console console) {
+  Program read(Path file, Settings options, Console console) {
     Map<String, String> values = new LinkedHashMap<>();
     for (String setting : settings) {
       String[] parts = setting.split("=", 2);

@@ -2,7 +2,8 @@ package dev.qlsc.cli;
 
 import dev.qlsc.common.InputException;
 import dev.qlsc.common.Labels;
-import dev.qlsc.compiler.Options;
+import dev.qlsc.compiler.Settings;
+import dev.qlsc.generate.shortcut.Norm;
 import picocli.CommandLine.Option;
 
 /** The options that say what is known of a system, in place of computing it classically. */
@@ -20,27 +21,22 @@ final class KnowledgeOptions {
           "The shortcut's guess of |x|, with G and h scaled to norm 1: auto (default), unknown, or a number.")
   private String norm = "auto";
 
-  Options addTo(Options base) {
-    return (kappa == null ? base : base.kappa(kappa)).norm(guess());
+  Settings addTo(Settings base) {
+    Settings settings = kappa == null ? base : base.kappa(kappa);
+    return norm.equals(Variants.AUTO) ? settings : settings.with(guess());
   }
 
   String kappaArgument() {
     return kappa == null ? "" : " --kappa " + Labels.ofValue(kappa);
   }
 
-  String normArgument() {
-    return norm.equals("auto") ? "" : " --norm " + norm;
-  }
-
-  private double guess() {
+  private Norm guess() {
     if (norm.matches("\\d{1,15}(\\.\\d+)?([eE][-+]?\\d{1,2})?")) {
-      return Double.parseDouble(norm);
+      return new Norm.Guess(Double.parseDouble(norm));
     }
-    return switch (norm) {
-      case "auto" -> Options.NORM_AUTO;
-      case "unknown" -> Options.NORM_UNKNOWN;
-      default ->
-          throw new InputException("--norm must be auto, unknown or a number, not '" + norm + "'");
-    };
+    if (!norm.equals("unknown")) {
+      throw new InputException("--norm must be auto, unknown or a number, not '" + norm + "'");
+    }
+    return new Norm.Unknown();
   }
 }

@@ -1,6 +1,6 @@
 package dev.qlsc.cli;
 
-import dev.qlsc.compiler.Options;
+import dev.qlsc.compiler.Settings;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -17,21 +17,21 @@ final class LoweringOptions {
       paramLabel = "LEVEL",
       description =
           "clifford-t (default), or logical, which keeps Toffolis, controlled swaps and rotations.")
-  private Options.Level level = Options.Level.CLIFFORD_T;
+  private Settings.Level level = Settings.Level.CLIFFORD_T;
 
   @Option(
       names = "--uncompute",
       paramLabel = "HOW",
       description =
           "unitary, or measure, which undoes ANDs by measurement and feed-forward (default for all encodings but compact).")
-  private Options.Uncompute uncompute = Options.Uncompute.AUTO;
+  private Settings.Uncompute uncompute = Settings.Uncompute.AUTO;
 
   @Option(names = "--no-optimize", description = "Keep every gate as generated.")
   private boolean noOptimize;
 
   @Mixin private ThreadsOption threads;
 
-  Options options() {
+  Settings options() {
     return threads
         .options()
         .epsilon(epsilon)

@@ -65,7 +65,7 @@ public final class Main {
             .toList();
     CommandLine commandLine = new CommandLine(new Main());
     (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
-    return commandLine;
+    return commandLine.setResourceBundle(Variants.help());
   }
 
   public static void main(String[] args) {

@@ -1,8 +1,8 @@
 package dev.qlsc.cli;
 
-import dev.qlsc.ipm.Direction;
-import dev.qlsc.ipm.IpmOptions;
-import dev.qlsc.ipm.Method;
+import dev.qlsc.qipm.ipm.Direction;
+import dev.qlsc.qipm.ipm.IpmOptions;
+import dev.qlsc.qipm.ipm.Method;
 import picocli.CommandLine.Option;
 
 /** The options of the interior point method. */

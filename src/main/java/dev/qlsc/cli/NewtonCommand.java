@@ -2,11 +2,11 @@ package dev.qlsc.cli;
 
 import dev.qlsc.common.InputException;
 import dev.qlsc.common.Labels;
-import dev.qlsc.conic.Problem;
-import dev.qlsc.formats.MatrixMarketWriter;
-import dev.qlsc.ipm.CentralPath;
-import dev.qlsc.ipm.IpmOptions;
-import dev.qlsc.ipm.NewtonSystem;
+import dev.qlsc.formats.matrix.MatrixMarketWriter;
+import dev.qlsc.qipm.ipm.CentralPath;
+import dev.qlsc.qipm.ipm.IpmOptions;
+import dev.qlsc.qipm.ipm.NewtonSystem;
+import dev.qlsc.qipm.problem.Problem;
 import dev.qlsc.report.NewtonReport;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

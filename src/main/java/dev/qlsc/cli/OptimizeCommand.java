@@ -2,8 +2,8 @@ package dev.qlsc.cli;
 
 import dev.qlsc.compiler.Program;
 import dev.qlsc.compiler.Summary;
-import dev.qlsc.qasm.FileFormat;
-import dev.qlsc.qasm.QasmWriter;
+import dev.qlsc.qasm.write.FileFormat;
+import dev.qlsc.qasm.write.QasmWriter;
 import dev.qlsc.report.ReportFile;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -37,7 +37,7 @@ final class OptimizeCommand extends Job {
     Program program = inputs.read(input, lowering.options().zeroStart(zeroStart), console);
     QasmWriter writer = format.writer(program::writer);
     file.announce(writer, console);
-    Summary summary = program.summary();
+    Summary summary = program.summary().reworded(Flags::spelled);
     output.write(writer, input, "optimized", console);
     reportFile.ifPresent(saved -> saved.write(summary));
     print(summary, output.reportStream(console));

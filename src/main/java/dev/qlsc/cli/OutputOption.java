@@ -3,7 +3,7 @@ package dev.qlsc.cli;
 import dev.qlsc.common.AtomicFile;
 import dev.qlsc.common.ByteSource;
 import dev.qlsc.common.InputException;
-import dev.qlsc.qasm.QasmWriter;
+import dev.qlsc.qasm.write.QasmWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;

@@ -2,7 +2,7 @@ package dev.qlsc.cli;
 
 import dev.qlsc.common.ByteSource;
 import dev.qlsc.common.InputException;
-import dev.qlsc.formats.PriceFiles;
+import dev.qlsc.formats.prices.PriceFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

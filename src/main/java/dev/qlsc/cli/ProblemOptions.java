@@ -1,16 +1,16 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.InputException;
-import dev.qlsc.conic.Market;
-import dev.qlsc.conic.Portfolio;
-import dev.qlsc.conic.PortfolioTerms;
-import dev.qlsc.conic.Problem;
-import dev.qlsc.conic.Returns;
-import dev.qlsc.formats.HoldingsFiles;
-import dev.qlsc.formats.PriceChoice;
-import dev.qlsc.formats.PriceFiles;
-import dev.qlsc.formats.ProblemFiles;
-import dev.qlsc.sweep.AssetPool;
+import dev.qlsc.formats.prices.HoldingsFiles;
+import dev.qlsc.formats.prices.PriceChoice;
+import dev.qlsc.formats.prices.PriceFiles;
+import dev.qlsc.formats.problem.ProblemFiles;
+import dev.qlsc.qipm.problem.Market;
+import dev.qlsc.qipm.problem.Portfolio;
+import dev.qlsc.qipm.problem.PortfolioTerms;
+import dev.qlsc.qipm.problem.Problem;
+import dev.qlsc.qipm.problem.Returns;
+import dev.qlsc.qipm.sweep.AssetPool;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.Year;

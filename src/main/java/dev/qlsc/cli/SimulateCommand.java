@@ -1,7 +1,7 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.InputException;
-import dev.qlsc.compiler.Options;
+import dev.qlsc.compiler.Settings;
 import dev.qlsc.report.SimulationReport;
 import dev.qlsc.simulate.Experiment;
 import dev.qlsc.simulate.Selection;
@@ -53,7 +53,7 @@ final class SimulateCommand extends Job {
       throw new InputException("--shots must lie between 1 and " + MOST_SHOTS);
     }
     Selection selection = Selection.parse(conditions, kept);
-    Options asWritten = new Options().level(Options.Level.LOGICAL).optimize(false);
+    Settings asWritten = new Settings().level(Settings.Level.LOGICAL).optimize(false);
     Experiment experiment = inputs.read(input, asWritten, console).experiment(selection);
     if (shots == null) {
       Experiment.Amplitudes result =

@@ -1,10 +1,10 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.InputException;
-import dev.qlsc.conic.Problem;
-import dev.qlsc.ipm.IpmOptions;
-import dev.qlsc.ipm.Iteration;
-import dev.qlsc.ipm.Restarts;
+import dev.qlsc.qipm.ipm.IpmOptions;
+import dev.qlsc.qipm.ipm.Iteration;
+import dev.qlsc.qipm.ipm.Restarts;
+import dev.qlsc.qipm.problem.Problem;
 import dev.qlsc.report.IterationTrace;
 import dev.qlsc.report.ReportFile;
 import dev.qlsc.report.SolveReport;

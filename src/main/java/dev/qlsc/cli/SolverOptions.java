@@ -1,7 +1,13 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.InputException;
-import dev.qlsc.compiler.Options;
+import dev.qlsc.common.Registry;
+import dev.qlsc.common.Variant;
+import dev.qlsc.compiler.Settings;
+import dev.qlsc.generate.adiabatic.Steps;
+import dev.qlsc.generate.catalog.Catalog;
+import dev.qlsc.generate.encoding.SwapLevels;
+import dev.qlsc.generate.shortcut.PlainBudget;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -10,10 +16,9 @@ final class SolverOptions {
   @Option(
       names = "--encoding",
       paramLabel = "KIND",
-      description =
-          "auto (default: compact up to order 64, min-depth above), compact, select-swap,"
-              + " bucket-brigade, min-depth or min-count.")
-  private Options.EncodingKind encoding = Options.EncodingKind.AUTO;
+      completionCandidates = Variants.EncodingNames.class,
+      description = "auto (default: " + Catalog.DEFAULT_ENCODING + "), ${bundle:encodings}.")
+  private String encoding = Variants.AUTO;
 
   @Option(
       names = "--lambda",
@@ -42,8 +47,9 @@ final class SolverOptions {
   @Option(
       names = "--solver",
       paramLabel = "NAME",
-      description = "adiabatic (default), or shortcut, which needs far fewer queries.")
-  private Options.Solver solver = Options.Solver.ADIABATIC;
+      completionCandidates = Variants.SolverNames.class,
+      description = "${bundle:solvers}. The first is the default.")
+  private String solver = Catalog.DEFAULT_SOLVER.name();
 
   @Mixin private KnowledgeOptions known;
 
@@ -52,27 +58,31 @@ final class SolverOptions {
       description = "Make the shortcut add up the errors of all its queries.")
   private boolean plainBudget;
 
-  Options addTo(Options base) {
-    Options options =
-        (maxQubits == null ? base : base.maxQubits(maxQubits))
-            .solver(solver)
-            .plainBudget(plainBudget)
-            .encoding(encoding)
-            .steps(walkLength())
-            .exact(exact);
-    return known.addTo(lambda == null ? options : options.lambda(lambda));
+  Settings addTo(Settings base) {
+    Settings settings =
+        known.addTo(base).solver(named("--solver", Catalog.SOLVERS, solver)).exact(exact);
+    if (!encoding.equals(Variants.AUTO)) {
+      settings = settings.encoding(named("--encoding", Catalog.ENCODINGS, encoding));
+    }
+    settings = maxQubits == null ? settings : settings.maxQubits(maxQubits);
+    settings = lambda == null ? settings : settings.with(new SwapLevels(lambda));
+    settings = plainBudget ? settings.with(new PlainBudget()) : settings;
+    return steps.equals(Variants.AUTO) ? settings : settings.with(walkLength());
   }
 
-  private long walkLength() {
+  private static <V extends Variant<V>> V named(String flag, Registry<V> registry, String name) {
+    return InputException.naming(
+        "Invalid value for option '" + flag + "'", () -> registry.named(name));
+  }
+
+  private Steps walkLength() {
     if (steps.matches("\\d{1,15}(\\.\\d+)?([eE]\\d{1,2})?") && Double.parseDouble(steps) % 1 == 0) {
-      return (long) Double.parseDouble(steps);
+      return new Steps.Given((long) Double.parseDouble(steps));
     }
-    return switch (steps) {
-      case "auto" -> Options.STEPS_AUTO;
-      case "paper" -> Options.STEPS_PAPER;
-      default ->
-          throw new InputException(
-              "--steps must be auto, paper or an even number, not '" + steps + "'");
-    };
+    if (!steps.equals("paper")) {
+      throw new InputException(
+          "--steps must be auto, paper or an even number, not '" + steps + "'");
+    }
+    return new Steps.Paper();
   }
 }

@@ -1,13 +1,13 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.Parallel;
+import dev.qlsc.qipm.sweep.AssetPool;
+import dev.qlsc.qipm.sweep.ResultStore;
+import dev.qlsc.qipm.sweep.Series;
+import dev.qlsc.qipm.sweep.Sweep;
+import dev.qlsc.qipm.sweep.Workers;
 import dev.qlsc.report.ReportFile;
 import dev.qlsc.report.SweepReport;
-import dev.qlsc.sweep.AssetPool;
-import dev.qlsc.sweep.ResultStore;
-import dev.qlsc.sweep.Series;
-import dev.qlsc.sweep.Sweep;
-import dev.qlsc.sweep.Workers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.InputException;
-import dev.qlsc.formats.TextLists;
-import dev.qlsc.qasm.AngleParser;
+import dev.qlsc.formats.table.TextLists;
+import dev.qlsc.qasm.read.AngleParser;
 import dev.qlsc.report.SynthesisReport;
 import dev.qlsc.rotation.Angle;
 import dev.qlsc.rotation.RotationSynthesizer;

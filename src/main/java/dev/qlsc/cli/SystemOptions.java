@@ -1,6 +1,6 @@
 package dev.qlsc.cli;
 
-import dev.qlsc.formats.SystemFiles;
+import dev.qlsc.formats.matrix.SystemFiles;
 import dev.qlsc.linear.GivenSystem;
 import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
@@ -8,6 +8,9 @@ import picocli.CommandLine.Option;
 
 /** The options that turn a matrix into a linear system. */
 final class SystemOptions {
+  static final String MATRIX =
+      "A Matrix Market, Rutherford-Boeing, CSV, .xlsx, .mat, .npy or .npz file; - for standard input.";
+
   @Option(
       names = "--rhs",
       paramLabel = "FILE",

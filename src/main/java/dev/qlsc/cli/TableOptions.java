@@ -1,7 +1,7 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.Labels;
-import dev.qlsc.formats.TableHints;
+import dev.qlsc.formats.table.TableHints;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;

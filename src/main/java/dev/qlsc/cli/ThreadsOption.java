@@ -1,7 +1,7 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.common.Parallel;
-import dev.qlsc.compiler.Options;
+import dev.qlsc.compiler.Settings;
 import picocli.CommandLine.Option;
 
 /** The option that limits the threads. */
@@ -13,8 +13,8 @@ final class ThreadsOption {
   private int threads = Parallel.onAllCores().threads();
 
   /** Default options, on these threads and with progress on a terminal. */
-  Options options() {
-    return new Options().progress(new TerminalProgress()).threads(threads);
+  Settings options() {
+    return new Settings().progress(new TerminalProgress()).threads(threads);
   }
 
   Parallel parallel() {

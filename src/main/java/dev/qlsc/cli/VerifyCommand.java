@@ -1,9 +1,10 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.compiler.Compilation;
-import dev.qlsc.compiler.Options;
-import dev.qlsc.compiler.Verification;
+import dev.qlsc.compiler.Settings;
 import dev.qlsc.report.VerificationReport;
+import dev.qlsc.verify.Verification;
+import dev.qlsc.verify.Verifier;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,9 +16,7 @@ import picocli.CommandLine.Parameters;
     description = "Simulate the compiled gates, and compare them with linear algebra.",
     footer = "%nExample:%n  qlsc verify examples/small.csv --rhs examples/small-rhs.csv")
 final class VerifyCommand extends Job {
-  @Parameters(
-      paramLabel = "MATRIX",
-      description = "A Matrix Market, CSV, .npy or .npz file; - for standard input.")
+  @Parameters(paramLabel = "MATRIX", description = SystemOptions.MATRIX)
   private Path matrix;
 
   @Option(
@@ -32,10 +31,10 @@ final class VerifyCommand extends Job {
 
   @Override
   public Integer call() {
-    Options options = circuit.addTo(lowering.options());
+    Settings options = circuit.addTo(lowering.options());
     Compilation compilation = Compilation.of(circuit.read(matrix), options);
     compilation.warnings().forEach(console::warn);
-    Verification verification = compilation.verify(method);
+    Verification verification = Verifier.verify(compilation, method);
     print(new VerificationReport(verification));
     return verification.passed() ? 0 : Main.CHECK_FAILED;
   }

@@ -3,17 +3,28 @@ package dev.qlsc.compiler;
 import dev.qlsc.common.InputException;
 import dev.qlsc.common.Labels;
 import dev.qlsc.count.Costs;
+import dev.qlsc.generate.catalog.Catalog;
+import dev.qlsc.generate.catalog.CircuitFactory;
+import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.encoding.Encoding;
+import dev.qlsc.generate.solver.AnalysedSystem;
+import dev.qlsc.generate.solver.ErrorBudget.Source;
+import dev.qlsc.generate.solver.GeneratedCircuit;
+import dev.qlsc.generate.solver.OracleFactory;
 import dev.qlsc.ir.Circuit;
+import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Subcircuit;
+import dev.qlsc.linear.Vectors;
+import dev.qlsc.passes.Expansion;
 import dev.qlsc.passes.GadgetLowering;
-import dev.qlsc.qasm.Dialect;
-import dev.qlsc.qasm.FileFormat;
-import dev.qlsc.qasm.QasmWriter;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
+import dev.qlsc.passes.GradientSupply;
+import dev.qlsc.qasm.write.Dialect;
+import dev.qlsc.qasm.write.FileFormat;
+import dev.qlsc.qasm.write.QasmWriter;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -23,51 +34,118 @@ import java.util.stream.Collectors;
  */
 public final class Compilation {
   private final Input input;
-  private final Options options;
-  private final Notes notes;
-  private final Instance instance;
-  private final Design design;
-  private final Subcircuit generated;
+  private final Settings given;
+  private final Settings settings;
+  private final OracleFactory oracles;
+  private final GeneratedCircuit generated;
+  private final Subcircuit expanded;
   private Pipeline.Result result;
   private Costs costs;
 
-  private Compilation(Instance instance, Options given) {
-    this.instance = instance;
-    input = instance.input;
-    notes = instance.notes;
-    Encodings encodings = Encodings.choose(given, instance.order());
-    options = encodings.options();
-    design =
-        new Designer(new Workshop(instance, options, encodings.encoding(), notes))
-            .design(input.amplitudes());
-    generated = encodings.supply(design);
-    if (generated.width() > options.maxQubits.orElse(Integer.MAX_VALUE)) {
+  private Compilation(Input input, AnalysedSystem system, Settings given) {
+    this.input = input;
+    this.given = given;
+    settings = resolved(given, system.order());
+    Encoding encoding = settings.encoding().orElseThrow();
+    IdleSettings.of(input, given, encoding).forEach(system.notes()::warn);
+    oracles =
+        new OracleFactory(
+            system,
+            encoding,
+            encoding.encode(system.matrix()),
+            settings.epsilon(),
+            settings.circuit() == CircuitKind.SIGN_TOMOGRAPHY
+                ? Set.of(Source.TOMOGRAPHY_AMPLITUDES)
+                : Set.of(),
+            settings.parallel().progress());
+    generated =
+        new CircuitFactory(
+                oracles, settings.solver(), settings.s(), Optional.ofNullable(input.amplitudes()))
+            .build(settings.circuit(), settings.controlled());
+    expanded = expand();
+    if (expanded.width() > settings.maxQubits().orElse(Integer.MAX_VALUE)) {
       throw new InputException(
-          "the circuit needs " + generated.width() + " qubits, more than --max-qubits allows");
+          "the circuit needs " + expanded.width() + " qubits, more than `max-qubits` allows");
     }
-    if (options.level == Options.Level.LOGICAL) {
-      notes.add(Notes.LOGICAL_LEVEL);
+    if (settings.level() == Settings.Level.LOGICAL) {
+      system.notes().add(Pipeline.LOGICAL_LEVEL);
     }
   }
 
   /**
-   * @throws InputException if the input or the options are at fault
+   * @throws InputException if the input or the settings are at fault
    */
-  public static Compilation of(Input input, Options options) {
-    return of(Instance.of(input, options), options);
+  public static Compilation of(Input input, Settings settings) {
+    return of(input, Preprocessing.of(input, settings), settings);
   }
 
-  private static Compilation of(Instance instance, Options options) {
+  private static Compilation of(Input input, AnalysedSystem system, Settings settings) {
     return InputException.naming(
-        instance.input.nameInFaults(), () -> new Compilation(instance, options));
+        input.nameInFaults(), () -> new Compilation(input, system, settings));
   }
 
   /** Compiles for a file, and refuses one that is far too large as early as it can. */
-  public static Compilation toBeWritten(Input input, Options options, FileFormat format) {
-    Instance instance = Instance.of(input, options);
-    Rehearsal.of(instance, options, format)
+  public static Compilation toBeWritten(Input input, Settings settings, FileFormat format) {
+    AnalysedSystem system = Preprocessing.of(input, settings);
+    SizeLowerBound.of(input, system, settings, format)
         .ifPresent(least -> least.checkSizeBeforeLowering(format));
-    return of(instance, options).toBeWritten(format);
+    return of(input, system, settings).toBeWritten(format);
+  }
+
+  /** Settles the defaults. The parts of a solver are those of the default one. */
+  private static Settings resolved(Settings given, int order) {
+    boolean isDefault = given.solver().getClass() == Catalog.DEFAULT_SOLVER.getClass();
+    Settings settings =
+        given
+            .solver(given.circuit().solves() || isDefault ? given.solver() : Catalog.DEFAULT_SOLVER)
+            .encoding(given.encoding().orElseGet(() -> Catalog.defaultEncoding(order)))
+            .withParametersApplied();
+    int bits = Register.sizeFor(order);
+    Encoding encoding =
+        settings.encoding().orElseThrow().sized(given.circuit().encodesMatrix() ? bits : 0, bits);
+    if (given.uncompute() == Settings.Uncompute.AUTO) {
+      settings =
+          settings.uncompute(
+              encoding.measuresByDefault()
+                  ? Settings.Uncompute.MEASURE
+                  : Settings.Uncompute.UNITARY);
+    }
+    return settings.encoding(encoding);
+  }
+
+  /** Gives the loads their gates, within the width that is allowed, and supplies any gradient. */
+  private Subcircuit expand() {
+    boolean hasGradient = generated.budget().has(Source.PHASE_GRADIENT);
+    double tolerance = hasGradient ? generated.budget().spend(Source.PHASE_GRADIENT, 2) : 0;
+    IntFunction<Subcircuit> withSpare =
+        spare -> {
+          Expansion expansion =
+              new Expansion(oracles.encoding().qram(spare).orElse(null), settings.measuresAnds());
+          return GradientSupply.to(expansion.run(generated.circuit()), tolerance);
+        };
+    if (oracles.encoding().tradesQubits() && settings.maxQubits().isPresent()) {
+      int narrowest = withSpare.apply(0).width();
+      return withSpare.apply(Math.max(0, settings.maxQubits().getAsInt() - narrowest));
+    }
+    return withSpare.apply(Integer.MAX_VALUE);
+  }
+
+  /** With every default resolved. */
+  public Settings settings() {
+    return settings;
+  }
+
+  public OracleFactory oracles() {
+    return oracles;
+  }
+
+  public GeneratedCircuit generated() {
+    return generated;
+  }
+
+  /** The gates that are counted and written, without any final measurement. */
+  public Subcircuit lowered() {
+    return result().circuit();
   }
 
   public Costs costs() {
@@ -77,31 +155,33 @@ public final class Compilation {
     return costs;
   }
 
+  public Facts.OfSystem facts() {
+    AnalysedSystem system = oracles.system();
+    boolean state = settings.circuit() == CircuitKind.STATE_PREPARATION;
+    return new Facts.OfSystem(
+        input.name(),
+        settings,
+        system.order(),
+        state ? Vectors.norm(system.rhs()) : oracles.matrix().alpha(),
+        system.kappaFIfUsed(),
+        generated.choices(),
+        generated.counts(),
+        oracles.notes().classical(),
+        generated.success());
+  }
+
   public Summary summary() {
-    Blueprint blueprint =
-        new Blueprint(
-            options.circuit,
-            options.controlled,
-            options.level,
-            options.encoding,
-            options.lambda,
-            instance.order(),
-            options.epsilon,
-            instance.kappaIfUsed(),
-            design.plan(),
-            design.success());
     return new Summary(
         facts(),
-        Optional.of(blueprint),
-        design.budget().lines(),
+        generated.budget().lines(),
         costs(),
-        List.copyOf(notes.notes),
+        oracles.notes().notes(),
         warnings(),
         result().passes());
   }
 
   public List<String> warnings() {
-    return List.copyOf(notes.warnings);
+    return oracles.notes().warnings();
   }
 
   /**
@@ -114,92 +194,48 @@ public final class Compilation {
       checkSizeBeforeLowering(format);
     }
     writer(format.lastResort(), format.flat()).checkLeastSize(format.maxBytes());
-    return costs().tCount().exact() ? this : of(input, options.exact(true));
+    return costs().tCount().exact() ? this : of(input, given.exact(true));
   }
 
   public QasmWriter writer(Dialect dialect, boolean flat) {
     List<String> header = FileHeader.of(facts());
     header.add("dialect: " + Labels.of(dialect) + (flat ? ", flat" : ""));
     header.add(
-        generated.registers().stream()
+        expanded.registers().stream()
             .filter(register -> register.size() > 0)
             .map(register -> register.name() + "[" + register.size() + "]")
             .collect(Collectors.joining(" ", "registers: ", "; any scratch qubits return to 0")));
     header.add("Every qubit starts in 0, and index 0 of a register is its least significant bit.");
     if (input.complex().isPresent()) {
-      header.addAll(List.of(Notes.COMPLEX_LAYOUT + ";", "  " + Notes.COMPLEX_FIGURES + "."));
+      header.add(Preprocessing.COMPLEX_LAYOUT + ";");
+      header.add("  " + Preprocessing.COMPLEX_FIGURES + ".");
     }
-    header.add("Success: " + options.circuit.outcome() + ",");
-    header.add("  once all other qubits" + (options.controlled ? " but ctl" : "") + " read 0.");
+    header.add("Success: " + settings.circuit().outcome() + ",");
+    header.add("  once all other qubits" + (settings.controlled() ? " but ctl" : "") + " read 0.");
     return new QasmWriter(circuit(), dialect, flat, header);
   }
 
-  /** Simulates the lowered gates, and compares the result with linear algebra. */
-  public Verification verify() {
-    return verify(Verification.Method.AUTO);
-  }
-
-  public Verification verify(Verification.Method method) {
-    return verify(lowered(), method);
-  }
-
-  /** The same for other gates that claim to do this circuit's job. */
-  Verification verify(Subcircuit gates, Verification.Method method) {
-    return named(() -> new Verifier(instance, design, options, gates).verify(method));
-  }
-
-  Subcircuit lowered() {
-    return result().circuit();
+  /** Runs work whose faults should name the input. */
+  public <T> T named(Supplier<T> work) {
+    return InputException.naming(input.nameInFaults(), work);
   }
 
   /** Gadgets are quick to put in, and those that measure decide what a dialect must spell out. */
   private void checkSizeBeforeLowering(FileFormat format) {
-    Subcircuit sketch =
-        options.measuresAnds() ? new GadgetLowering(true).run(generated) : generated;
+    Subcircuit sketch = settings.measuresAnds() ? new GadgetLowering(true).run(expanded) : expanded;
     new QasmWriter(Circuit.of(sketch), format.lastResort(), format.flat(), List.of())
         .checkSizeBeforeLowering(format.maxBytes());
   }
 
   private Pipeline.Result result() {
     if (result == null) {
-      result = named(() -> Pipeline.ofGenerated(generated, options));
+      result = named(() -> Pipeline.ofGenerated(expanded, settings));
     }
     return result;
   }
 
-  private <T> T named(Supplier<T> work) {
-    return InputException.naming(input.nameInFaults(), work);
-  }
-
   private Circuit circuit() {
     Circuit circuit = Circuit.of(lowered());
-    return options.measure ? circuit.measured() : circuit;
-  }
-
-  private Map<String, Object> facts() {
-    Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("input", input.name());
-    facts.put("circuit", options.circuit.toString());
-    facts.put("controlled", options.controlled);
-    if (options.circuit.solves()) {
-      facts.put("solver", Labels.of(options.solver));
-    }
-    facts.put("encoding", Labels.of(options.encoding));
-    options.lambda.ifPresent(levels -> facts.put("lambda", levels));
-    options.maxQubits.ifPresent(width -> facts.put("max_qubits", width));
-    facts.put("uncompute", Labels.of(options.uncompute));
-    facts.put("level", Labels.of(options.level));
-    facts.put("optimized", options.optimize);
-    facts.put("preconditioned", options.precondition);
-    facts.put("order", instance.order());
-    facts.put("alpha", instance.alpha());
-    facts.put("epsilon", options.epsilon);
-    if (EnumSet.of(CircuitKind.US, CircuitKind.CR0, CircuitKind.CR1).contains(options.circuit)) {
-      facts.put("s", options.s);
-    }
-    instance.kappaIfUsed().ifPresent(kappa -> facts.put("kappa_f", kappa));
-    facts.putAll(design.plan().facts());
-    design.success().ifPresent(success -> facts.putAll(success.facts()));
-    return facts;
+    return settings.measure() ? circuit.measured() : circuit;
   }
 }

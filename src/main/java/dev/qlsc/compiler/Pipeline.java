@@ -22,13 +22,16 @@ import java.util.function.UnaryOperator;
 
 /** The passes that take a circuit to the gates that are counted, written and simulated. */
 final class Pipeline {
+  static final String LOGICAL_LEVEL =
+      "at the logical level the T figures leave out the rotations and Toffolis, which are not lowered";
+
   /** A new schedule is judged by lowering both versions, which larger circuits cannot afford. */
   private static final BigInteger MOST_GATES_RESCHEDULED = BigInteger.valueOf(1 << 16);
 
   /** A circuit, and what each pass did on the way to it. */
   record Result(Subcircuit circuit, List<PassReport> passes) {}
 
-  private final Options options;
+  private final Settings settings;
   private final Origin origin;
   private final boolean cliffordT;
   private final boolean measure;
@@ -36,33 +39,33 @@ final class Pipeline {
   private final RotationLowering synthesis;
   private final CostModel costs;
 
-  private Pipeline(Options options, Origin origin) {
-    this.options = options;
+  private Pipeline(Settings settings, Origin origin) {
+    this.settings = settings;
     this.origin = origin;
-    this.cliffordT = options.level == Options.Level.CLIFFORD_T;
-    measure = options.measuresAnds();
+    this.cliffordT = settings.level() == Settings.Level.CLIFFORD_T;
+    measure = settings.measuresAnds();
     gadgets = new GadgetLowering(measure);
-    synthesis = new RotationLowering(options.parallel, options.exact);
+    synthesis = new RotationLowering(settings.parallel(), settings.exact());
     costs = new CostModel(measure, cliffordT ? synthesis::run : UnaryOperator.identity());
   }
 
   /**
-   * For a generator's circuit, whose ports are inputs whatever the options say.
+   * For a generator's circuit, whose ports are inputs whatever the settings say.
    *
    * @param expanded one that has been through {@link Expansion}
    */
-  static Result ofGenerated(Subcircuit expanded, Options options) {
-    return new Pipeline(options.zeroStart(false), Origin.GENERATED).run(expanded);
+  static Result ofGenerated(Subcircuit expanded, Settings settings) {
+    return new Pipeline(settings.zeroStart(false), Origin.GENERATED).run(expanded);
   }
 
-  static Result ofFile(Subcircuit circuit, Options options) {
+  static Result ofFile(Subcircuit circuit, Settings settings) {
     // The optimiser wants Toffolis whole, as they may turn out to be ANDs or nothing at all.
-    Expansion expansion = new Expansion(null, options.measuresAnds() && !options.optimize);
-    return new Pipeline(options, Origin.FILE).run(expansion.run(circuit));
+    Expansion expansion = new Expansion(null, settings.measuresAnds() && !settings.optimize());
+    return new Pipeline(settings, Origin.FILE).run(expansion.run(circuit));
   }
 
   private Result run(Subcircuit circuit) {
-    if (options.optimize) {
+    if (settings.optimize()) {
       return optimized(circuit);
     }
     return new Result(
@@ -72,7 +75,7 @@ final class Pipeline {
 
   private Result optimized(Subcircuit circuit) {
     Result result = after(new Result(circuit, List.of()), new Cancellation(costs));
-    result = after(result, new ConstantPropagation(costs, origin, options.zeroStart));
+    result = after(result, new ConstantPropagation(costs, origin, settings.zeroStart()));
     result = after(result, new PhaseFolding(costs, origin));
     if (!cliffordT) {
       result = after(result, new Cancellation(costs));
@@ -87,7 +90,7 @@ final class Pipeline {
   }
 
   private Result finish(Result logical) {
-    Result result = after(logical, new ToffoliPairs(costs, origin, options.zeroStart));
+    Result result = after(logical, new ToffoliPairs(costs, origin, settings.zeroStart()));
     Subcircuit expanded =
         measure && isFile() ? new Expansion(null, true).run(result.circuit) : result.circuit;
     result = after(result, "gadget lowering", gadgets.run(expanded));

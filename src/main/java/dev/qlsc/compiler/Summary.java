@@ -2,36 +2,51 @@ package dev.qlsc.compiler;
 
 import dev.qlsc.count.CallCost;
 import dev.qlsc.count.Costs;
-import dev.qlsc.generate.solver.ShortcutSolver;
+import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.solver.ErrorBudget;
+import dev.qlsc.generate.solver.Success;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * Everything that a report says about a compiled circuit.
  *
- * @param facts the choices and figures besides the costs, under their JSON keys, in order
- * @param blueprint absent for a circuit that came from a file
  * @param notes assumptions, and where figures come from
  * @param warnings reasons to doubt the result
  * @param passes what each pass did, in order; empty without the optimiser
  */
 public record Summary(
-    Map<String, Object> facts,
-    Optional<Blueprint> blueprint,
+    Facts facts,
     List<ErrorBudget.Line> budget,
     Costs costs,
     List<String> notes,
     List<String> warnings,
     List<PassReport> passes) {
+  /** Empty for a circuit that was not built from a matrix. */
+  public Optional<Facts.OfSystem> system() {
+    return facts instanceof Facts.OfSystem system ? Optional.of(system) : Optional.empty();
+  }
+
+  /** The same, with each note and warning rewritten. */
+  public Summary reworded(UnaryOperator<String> wording) {
+    return new Summary(
+        facts,
+        budget,
+        costs,
+        notes.stream().map(wording).toList(),
+        warnings.stream().map(wording).toList(),
+        passes);
+  }
+
   /** The chance that one run of a solver succeeds. */
   public double successProbability() {
     return success().probability();
   }
 
   private Success success() {
-    return blueprint.flatMap(Blueprint::success).orElseThrow();
+    return system().flatMap(Facts.OfSystem::success).orElseThrow();
   }
 
   /** A solver's expected T-count up to its first success. */
@@ -49,17 +64,17 @@ public record Summary(
     if (success().search().isEmpty()) {
       return whole / successProbability();
     }
+    Success.Search search = success().search().get();
     double filter =
         costs.tree().children().stream()
-            .filter(node -> node.name().endsWith(ShortcutSolver.FINAL_FILTER))
+            .filter(node -> node.name().endsWith(search.filter()))
             .mapToDouble(cost)
             .sum();
-    Success.Search search = success().search().get();
     return (whole - filter) * search.attempts() + filter * search.filters();
   }
 
   /** Whether this reports on a solver, and nothing built around one. */
   public boolean isSolver() {
-    return blueprint.filter(built -> built.circuit() == CircuitKind.SOLVER).isPresent();
+    return system().filter(built -> built.settings().circuit() == CircuitKind.SOLVER).isPresent();
   }
 }

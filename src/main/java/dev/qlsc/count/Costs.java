@@ -1,5 +1,6 @@
 package dev.qlsc.count;
 
+import dev.qlsc.common.Resources;
 import dev.qlsc.ir.CallGraph;
 import dev.qlsc.ir.Subcircuit;
 import java.math.BigInteger;
@@ -51,5 +52,9 @@ public record Costs(
     return graph.calleesFirst().stream()
         .flatMap(CallGraph::streamCalls)
         .anyMatch(call -> Scenario.isSampled(call.parameters()));
+  }
+
+  public Resources resources() {
+    return new Resources(BigInteger.valueOf(qubits()), tCount().value(), tDepth().value());
   }
 }

@@ -39,7 +39,7 @@ final class CriticalPath {
   private record Through(Trail before, Place place, Transfer transfer, int input, int output)
       implements Trail {}
 
-  private record Repeated(Trail[] before, Place place, Orbit.Journey journey, int output)
+  private record Repeated(Trail[] before, Place place, RepetitionDepth.Journey journey, int output)
       implements Trail {}
 
   private final DepthModel model;
@@ -92,7 +92,7 @@ final class CriticalPath {
         Place.within(share, leg.place).child(callee).add(inner.share, 1);
         trail = leg.before;
       } else if (trail instanceof Repeated leg) {
-        List<Orbit.Stretch> stretches = leg.journey.stretches();
+        List<RepetitionDepth.Stretch> stretches = leg.journey.stretches();
         int wire = leg.output;
         for (int i = stretches.size() - 1; i >= 0; i--) {
           wire = unwind(stretches.get(i), wire, Place.within(share, leg.place));
@@ -104,7 +104,7 @@ final class CriticalPath {
   }
 
   /** Follows a stretch backwards from a wire, jumping once the path itself repeats. */
-  private int unwind(Orbit.Stretch stretch, int lastWire, PathShare into) {
+  private int unwind(RepetitionDepth.Stretch stretch, int lastWire, PathShare into) {
     Map<Integer, Long> lapsLeftAt = new HashMap<>();
     int wire = lastWire;
     long left = stretch.laps();
@@ -120,13 +120,14 @@ final class CriticalPath {
     return wire;
   }
 
-  private int unwindLap(List<Orbit.Step> steps, int lastWire, long weight, PathShare into) {
+  private int unwindLap(
+      List<RepetitionDepth.Step> steps, int lastWire, long weight, PathShare into) {
     Map<Crossing, Long> uses = new HashMap<>();
     Map<Subcircuit, Long> extraCosts = new HashMap<>();
     int wire = lastWire;
     for (int i = steps.size() - 1; i >= 0; i--) {
-      Orbit.Step step = steps.get(i);
-      Orbit.Step model = step.model(wire);
+      RepetitionDepth.Step step = steps.get(i);
+      RepetitionDepth.Step model = step.model(wire);
       Crossing crossing = new Crossing(model, -1, wire);
       uses.merge(crossing, weight, Long::sum);
       extraCosts.merge(step.body, weight * step.extraCost(wire), Long::sum);
@@ -135,7 +136,7 @@ final class CriticalPath {
     extraCosts.forEach((body, extra) -> into.child(body).addToRotations(body, extra));
     uses.forEach(
         (crossing, count) ->
-            into.child(((Orbit.Step) crossing.shortcut).body)
+            into.child(((RepetitionDepth.Step) crossing.shortcut).body)
                 .add(crossings.get(crossing).share, count));
     return wire;
   }
@@ -196,7 +197,7 @@ final class CriticalPath {
     }
 
     @Override
-    void arrive(Orbit.Journey journey, int[] wires) {
+    void arrive(RepetitionDepth.Journey journey, int[] wires) {
       Trail[] entering = Arrays.stream(wires).mapToObj(wire -> trails[wire]).toArray(Trail[]::new);
       super.arrive(journey, wires);
       for (int output = 0; output < wires.length; output++) {

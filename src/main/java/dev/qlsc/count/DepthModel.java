@@ -19,7 +19,7 @@ import java.util.function.IntFunction;
  * <p>Depth is a longest path, so it does not add up over calls. Instead one level per wire streams
  * through the gates ({@link DepthWalk}), with two shortcuts that lose nothing: a subcircuit that is
  * narrow for its size collapses to a {@link Transfer}, and a long repetition is followed by an
- * {@link Orbit}. A step's rotation enters only through its T-count, called its cost here.
+ * {@link RepetitionDepth}. A step's rotation enters only through its T-count, called its cost here.
  */
 final class DepthModel {
   /** Shorter repetitions are simply streamed. */
@@ -45,7 +45,7 @@ final class DepthModel {
   private final Set<Subcircuit> collapsed = new HashSet<>();
   private final Map<Subcircuit, List<Transfer>> transfers = new HashMap<>();
   private final Map<Variant, Long> depths = new HashMap<>();
-  private final Map<List<Subcircuit>, Orbit> orbits = new HashMap<>();
+  private final Map<List<Subcircuit>, RepetitionDepth> orbits = new HashMap<>();
   private final Map<Subcircuit, Integer> streams = new HashMap<>();
   private final Map<Subcircuit, List<Tape.Section>> tapes = new HashMap<>();
   private double tapedWork;
@@ -173,8 +173,9 @@ final class DepthModel {
   /**
    * @param round the subcircuit whose wires the steps run on
    */
-  Orbit orbit(Subcircuit round, List<Subcircuit> steps) {
-    return orbits.computeIfAbsent(steps, key -> new Orbit(steps, components.of(round), this));
+  RepetitionDepth orbit(Subcircuit round, List<Subcircuit> steps) {
+    return orbits.computeIfAbsent(
+        steps, key -> new RepetitionDepth(steps, components.of(round), this));
   }
 
   private static Variant variant(Subcircuit circuit, int cost) {

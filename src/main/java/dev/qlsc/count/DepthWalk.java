@@ -117,7 +117,7 @@ class DepthWalk extends GateStream {
   }
 
   /** Takes over the levels that a repetition left on the given wires. */
-  void arrive(Orbit.Journey journey, int[] wires) {
+  void arrive(RepetitionDepth.Journey journey, int[] wires) {
     for (int i = 0; i < wires.length; i++) {
       levels[wires[i]] = journey.levels()[i];
     }
@@ -159,7 +159,7 @@ class DepthWalk extends GateStream {
   }
 
   private void follow(
-      Orbit orbit, int[] wires, long steps, LongToIntFunction cost, Rotations rotations) {
+      RepetitionDepth orbit, int[] wires, long steps, LongToIntFunction cost, Rotations rotations) {
     long[] before = Arrays.stream(wires).mapToLong(wire -> levels[wire]).toArray();
     boolean varies = rotations instanceof Rotations.Synthesized words && !words.isSampled();
     arrive(orbit.follow(before, steps, cost, varies), wires);

@@ -66,8 +66,8 @@ final class WordCache {
   private static RotationWord synthesize(Key key) {
     if (key.tolerance < FINEST) {
       throw new InputException(
-          "a rotation would need a precision finer than 1e-30; raise --epsilon or lower the"
-              + " condition number with --precondition");
+          "a rotation would need a precision finer than 1e-30; raise `epsilon` or lower the"
+              + " condition number with `precondition`");
     }
     return RotationSynthesizer.synthesize(key.angle, Math.min(key.tolerance, 0.5));
   }

@@ -26,7 +26,7 @@ final class WordSequence implements Rotations.Synthesized {
   WordSequence(long size, LongFunction<Rotation> rotation, boolean exact, Parallel parallel) {
     if (exact && size > Integer.MAX_VALUE - BATCH) {
       throw new InputException(
-          "--exact would synthesise " + size + " rotations, past the limit of 2^31; leave it out");
+          "`exact` would synthesise " + size + " rotations, past the limit of 2^31; leave it out");
     }
     this.size = size;
     this.rotation = rotation;

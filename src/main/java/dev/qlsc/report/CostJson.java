@@ -1,11 +1,11 @@
 package dev.qlsc.report;
 
-import dev.qlsc.compiler.ErrorBudget;
 import dev.qlsc.compiler.PassReport;
 import dev.qlsc.compiler.Summary;
 import dev.qlsc.count.CallCost;
 import dev.qlsc.count.Costs;
 import dev.qlsc.count.Figure;
+import dev.qlsc.generate.solver.ErrorBudget;
 import dev.qlsc.passes.optimize.Tally;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class CostJson {
   public static Map<String, Object> of(Summary summary) {
     Costs costs = summary.costs();
     Map<String, Object> json = Json.report();
-    json.putAll(summary.facts());
+    json.putAll(Json.of(summary.facts()));
     json.put("qubits", costs.qubits());
     Map<String, Object> status = new LinkedHashMap<>();
     BiConsumer<String, Figure> put =

@@ -2,8 +2,8 @@ package dev.qlsc.report;
 
 import dev.qlsc.compiler.Summary;
 import dev.qlsc.count.CallCost;
-import dev.qlsc.estimate.Baseline;
 import dev.qlsc.ir.Subcircuit;
+import dev.qlsc.published.Baseline;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,28 +14,28 @@ final class CostPageData {
   private CostPageData() {}
 
   static Map<String, Object> of(Summary summary) {
-    Definitions definitions = new Definitions(summary.costs());
+    DefinitionTable definitions = new DefinitionTable(summary.costs());
     Map<String, Object> data = CostJson.of(summary);
     data.remove("subcircuits");
-    data.put("facts", List.copyOf(summary.facts().keySet()));
+    data.put("facts", List.copyOf(Json.of(summary.facts()).keySet()));
     data.put(
         "definitions",
         definitions.all().stream().map(one -> definition(one, definitions)).toList());
     data.put("tree", node(summary.costs().tree(), definitions));
     summary
-        .blueprint()
+        .system()
         .flatMap(Baseline::of)
         .ifPresent(baseline -> data.put("formula", formula(baseline)));
     return data;
   }
 
-  private static Map<String, Object> definition(Subcircuit circuit, Definitions definitions) {
+  private static Map<String, Object> definition(Subcircuit circuit, DefinitionTable definitions) {
     Map<String, Object> json = definitions.row(circuit);
     Diagram.of(circuit, definitions::index).ifPresent(diagram -> json.put("diagram", diagram));
     return json;
   }
 
-  private static Map<String, Object> node(CallCost node, Definitions definitions) {
+  private static Map<String, Object> node(CallCost node, DefinitionTable definitions) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("definition", definitions.index(node.circuit()));
     json.put("calls", node.totalCalls());

@@ -3,11 +3,11 @@ package dev.qlsc.report;
 import static dev.qlsc.report.TextTable.cell;
 
 import dev.qlsc.common.Labels;
-import dev.qlsc.compiler.ErrorBudget;
 import dev.qlsc.compiler.PassReport;
 import dev.qlsc.compiler.Summary;
 import dev.qlsc.count.Costs;
 import dev.qlsc.count.Figure;
+import dev.qlsc.generate.solver.ErrorBudget;
 import dev.qlsc.passes.optimize.Tally;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,7 +31,7 @@ public final class CostText {
 
   /** About one screen. */
   public static String brief(Summary summary) {
-    Map<String, Object> facts = new LinkedHashMap<>(summary.facts());
+    Map<String, Object> facts = new LinkedHashMap<>(Json.of(summary.facts()));
     StringBuilder remarks = new StringBuilder();
     List<String> parameters = new ArrayList<>();
     String input = line("input", cell(facts.remove("input")));
@@ -60,7 +60,7 @@ public final class CostText {
   public static String detailed(Summary summary) {
     return sections(
         headline(summary),
-        TextTable.ofFacts(summary.facts()),
+        TextTable.ofFacts(Json.of(summary.facts())),
         budget(summary.budget()),
         passes(summary.passes()),
         new CallTreeText(summary.costs()).whole(),

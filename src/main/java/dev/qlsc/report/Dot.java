@@ -11,7 +11,7 @@ import java.util.TreeMap;
 final class Dot {
   private Dot() {}
 
-  static String of(Definitions definitions) {
+  static String of(DefinitionTable definitions) {
     StringBuilder dot = new StringBuilder("digraph calls {\n  rankdir=LR;\n  node [shape=box];\n");
     for (Subcircuit caller : definitions.all()) {
       String node = "  n" + definitions.index(caller);

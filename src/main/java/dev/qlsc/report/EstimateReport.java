@@ -2,12 +2,12 @@ package dev.qlsc.report;
 
 import static dev.qlsc.report.TextTable.brief;
 
-import dev.qlsc.conic.Provenance;
-import dev.qlsc.estimate.Bill;
-import dev.qlsc.estimate.Estimate;
-import dev.qlsc.estimate.PaperFormulas;
-import dev.qlsc.estimate.Resources;
-import dev.qlsc.estimate.Workload;
+import dev.qlsc.common.Resources;
+import dev.qlsc.published.PaperFormulas;
+import dev.qlsc.published.Workload;
+import dev.qlsc.qipm.estimate.Estimate;
+import dev.qlsc.qipm.estimate.TotalCost;
+import dev.qlsc.qipm.problem.Provenance;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,10 +50,10 @@ public record EstimateReport(
 
   @Override
   public String text() {
-    Map<String, Function<Bill, Number>> rows = new LinkedHashMap<>();
-    addRows(rows, "one solve", Bill::solve);
-    addRows(rows, "one sign circuit", Bill::controlledSolve);
-    addRows(rows, "whole optimisation", Bill::total);
+    Map<String, Function<TotalCost, Number>> rows = new LinkedHashMap<>();
+    addRows(rows, "one solve", TotalCost::solve);
+    addRows(rows, "one sign circuit", TotalCost::controlledSolve);
+    addRows(rows, "whole optimisation", TotalCost::total);
     rows.put("years at " + brief(tRate) + " T layers/s", bill -> bill.seconds(tRate) / YEAR);
     rows.put(
         "years with QRAM at " + brief(qramRate) + " calls/s",
@@ -95,7 +95,9 @@ public record EstimateReport(
   }
 
   private static void addRows(
-      Map<String, Function<Bill, Number>> rows, String name, Function<Bill, Resources> part) {
+      Map<String, Function<TotalCost, Number>> rows,
+      String name,
+      Function<TotalCost, Resources> part) {
     rows.put(name + ": qubits", part.andThen(Resources::qubits));
     rows.put(name + ": T-count", part.andThen(Resources::tCount));
     rows.put(name + ": T-depth", part.andThen(Resources::tDepth));
@@ -115,7 +117,7 @@ public record EstimateReport(
 
   private Map<String, Object> compiled(Estimate.Compiled compiled) {
     Map<String, Object> json = bill(compiled.bill(), status());
-    json.put("solver", compiled.solver().facts());
+    json.put("solver", Json.of(compiled.solver().facts()));
     return json;
   }
 
@@ -123,7 +125,7 @@ public record EstimateReport(
     return estimate.compiled().orElseThrow().solver().costs().tCount().status();
   }
 
-  private Map<String, Object> bill(Bill bill, String status) {
+  private Map<String, Object> bill(TotalCost bill, String status) {
     Map<String, Object> json = Json.of(bill.total());
     json.put("status", status);
     json.put("per_solve", Json.of(bill.solve()));

@@ -2,20 +2,22 @@ package dev.qlsc.report;
 
 import static dev.qlsc.report.TextTable.brief;
 
-import dev.qlsc.estimate.Exploration;
-import dev.qlsc.estimate.Resources;
+import dev.qlsc.common.Resources;
+import dev.qlsc.compiler.Settings;
+import dev.qlsc.explore.Exploration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * The trade-off front, as JSON and for the terminal.
  *
  * @param command what builds a point, up to the flags that tell the points apart
- * @param shortcutFlags further flags for the points that use the shortcut solver
+ * @param flags spells those flags
  */
-public record ExplorationReport(Exploration exploration, String command, String shortcutFlags)
-    implements Report {
+public record ExplorationReport(
+    Exploration exploration, String command, Function<Settings, String> flags) implements Report {
   @Override
   public Map<String, Object> json() {
     List<Exploration.Point> front = exploration.front();
@@ -28,7 +30,7 @@ public record ExplorationReport(Exploration exploration, String command, String 
             .map(this::point)
             .toList());
     json.put("paper", Json.of(exploration.paper()));
-    json.put("skipped", exploration.skipped());
+    json.put("skipped", skipped());
     json.put("notes", exploration.notes());
     return json;
   }
@@ -56,9 +58,7 @@ public record ExplorationReport(Exploration exploration, String command, String 
         brief(paper.tCount()),
         brief(paper.tDepth()),
         "formula");
-    exploration
-        .skipped()
-        .forEach(reason -> commands.append("skipped ").append(reason).append('\n'));
+    skipped().forEach(reason -> commands.append("skipped ").append(reason).append('\n'));
     return table
         + "\n"
         + commands
@@ -90,9 +90,12 @@ public record ExplorationReport(Exploration exploration, String command, String 
   }
 
   private String command(Exploration.Point point) {
-    return command
-        + " "
-        + point.flags()
-        + (point.flags().contains("shortcut") ? shortcutFlags : "");
+    return command + " " + flags.apply(point.settings());
+  }
+
+  private List<String> skipped() {
+    return exploration.skipped().stream()
+        .map(choice -> flags.apply(choice.settings()) + ": " + choice.reason())
+        .toList();
   }
 }

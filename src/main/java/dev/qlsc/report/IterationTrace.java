@@ -1,7 +1,7 @@
 package dev.qlsc.report;
 
 import dev.qlsc.common.AtomicFile;
-import dev.qlsc.ipm.Iteration;
+import dev.qlsc.qipm.ipm.Iteration;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,7 +7,8 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
-import dev.qlsc.estimate.Resources;
+import dev.qlsc.common.Resources;
+import dev.qlsc.compiler.Facts;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -73,5 +74,11 @@ public final class Json {
     } else {
       json.writeObject(value);
     }
+  }
+
+  static Map<String, Object> of(Facts facts) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    facts.list().forEach(fact -> json.put(fact.key(), fact.value()));
+    return json;
   }
 }

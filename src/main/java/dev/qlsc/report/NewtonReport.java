@@ -1,7 +1,7 @@
 package dev.qlsc.report;
 
-import dev.qlsc.conic.Provenance;
-import dev.qlsc.ipm.NewtonSystem;
+import dev.qlsc.qipm.ipm.NewtonSystem;
+import dev.qlsc.qipm.problem.Provenance;
 import java.util.Map;
 import java.util.Optional;
 

@@ -1,6 +1,6 @@
 package dev.qlsc.report;
 
-import dev.qlsc.conic.Provenance;
+import dev.qlsc.qipm.problem.Provenance;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -67,8 +67,8 @@ public final class ReportFile {
             switch (format) {
               case HTML -> render(Page.COSTS, CostPageData.of(summary));
               case JSON -> Json.render(CostJson.of(summary));
-              case CSV -> new Definitions(summary.costs()).csv().toString();
-              case DOT -> Dot.of(new Definitions(summary.costs()));
+              case CSV -> new DefinitionTable(summary.costs()).csv().toString();
+              case DOT -> Dot.of(new DefinitionTable(summary.costs()));
             });
   }
 

@@ -1,10 +1,10 @@
 package dev.qlsc.report;
 
 import dev.qlsc.common.Labels;
-import dev.qlsc.conic.Portfolio;
-import dev.qlsc.conic.Problem;
-import dev.qlsc.ipm.Restarts;
-import dev.qlsc.ipm.Solution;
+import dev.qlsc.qipm.ipm.Restarts;
+import dev.qlsc.qipm.ipm.Solution;
+import dev.qlsc.qipm.problem.Portfolio;
+import dev.qlsc.qipm.problem.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

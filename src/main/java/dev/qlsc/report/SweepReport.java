@@ -3,10 +3,10 @@ package dev.qlsc.report;
 import static dev.qlsc.report.TextTable.brief;
 
 import dev.qlsc.common.Labels;
-import dev.qlsc.sweep.PowerLaw;
-import dev.qlsc.sweep.Series;
-import dev.qlsc.sweep.Spread;
-import dev.qlsc.sweep.Sweep;
+import dev.qlsc.qipm.sweep.PowerLaw;
+import dev.qlsc.qipm.sweep.Series;
+import dev.qlsc.qipm.sweep.Spread;
+import dev.qlsc.qipm.sweep.Sweep;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

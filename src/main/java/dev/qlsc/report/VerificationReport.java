@@ -1,7 +1,7 @@
 package dev.qlsc.report;
 
 import dev.qlsc.common.Labels;
-import dev.qlsc.compiler.Verification;
+import dev.qlsc.verify.Verification;
 import java.util.Map;
 
 /** How far a simulated circuit is from linear algebra. */

@@ -93,7 +93,7 @@ public final class Experiment {
     if (entries.length > MOST_AMPLITUDES) {
       throw new InputException(
           entries.length
-              + " amplitudes pass the limit of 2^20 to list; post-select, or use --shots");
+              + " amplitudes pass the limit of 2^20 to list; post-select, or use `shots`");
     }
     double probability = Arrays.stream(entries).mapToDouble(state::weight).sum();
     double norm = Math.sqrt(probability);

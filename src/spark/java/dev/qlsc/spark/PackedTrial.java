@@ -1,13 +1,13 @@
 package dev.qlsc.spark;
 
-import dev.qlsc.conic.ConeProgram;
-import dev.qlsc.ipm.Direction;
-import dev.qlsc.ipm.IpmOptions;
-import dev.qlsc.ipm.Method;
 import dev.qlsc.linear.Matrix;
 import dev.qlsc.linear.MatrixBuilder;
 import dev.qlsc.linear.SparseVector;
-import dev.qlsc.sweep.Trial;
+import dev.qlsc.qipm.ipm.Direction;
+import dev.qlsc.qipm.ipm.IpmOptions;
+import dev.qlsc.qipm.ipm.Method;
+import dev.qlsc.qipm.problem.ConeProgram;
+import dev.qlsc.qipm.sweep.Trial;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;

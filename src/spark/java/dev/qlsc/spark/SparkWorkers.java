@@ -1,9 +1,9 @@
 package dev.qlsc.spark;
 
 import dev.qlsc.common.InputException;
-import dev.qlsc.sweep.Reading;
-import dev.qlsc.sweep.Trial;
-import dev.qlsc.sweep.Workers;
+import dev.qlsc.qipm.sweep.Reading;
+import dev.qlsc.qipm.sweep.Trial;
+import dev.qlsc.qipm.sweep.Workers;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.ObjIntConsumer;

@@ -3,8 +3,8 @@ package dev.qlsc.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.qlsc.estimate.PaperFormulas;
-import dev.qlsc.estimate.PublishedEncodings;
+import dev.qlsc.generate.encoding.PublishedEncodings;
+import dev.qlsc.published.PaperFormulas;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;

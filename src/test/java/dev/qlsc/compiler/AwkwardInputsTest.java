@@ -3,8 +3,11 @@ package dev.qlsc.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.qlsc.Samples;
 import dev.qlsc.common.InputException;
+import dev.qlsc.generate.catalog.CircuitKind;
 import dev.qlsc.linear.Matrix;
+import dev.qlsc.verify.Verifier;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,23 +15,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small inputs that break comparable tools. */
 class AwkwardInputsTest {
-  private static final Options PREPARE =
-      new Options().circuit(CircuitKind.STATE_PREPARATION).epsilon(1e-8);
-  private static final Options ENCODE =
-      new Options().circuit(CircuitKind.BLOCK_ENCODING).epsilon(1e-8);
+  private static final Settings PREPARE =
+      new Settings().circuit(CircuitKind.STATE_PREPARATION).epsilon(1e-8);
+  private static final Settings ENCODE =
+      new Settings().circuit(CircuitKind.BLOCK_ENCODING).epsilon(1e-8);
 
   private static Compilation prepare(double... vector) {
     return Compilation.of(Input.of(Matrix.of(new double[][] {vector}), null), PREPARE);
   }
 
   private static void assertSolved(double[][] g, double... h) {
-    assertThat(Compilation.of(Input.of(Matrix.of(g), h), new Options()).verify().passed()).isTrue();
+    assertThat(Verifier.verify(Compilation.of(Input.of(Matrix.of(g), h), new Settings())).passed())
+        .isTrue();
   }
 
   @Test
   void simpleVectorsNeedNoTGates() {
     for (double[] vector : new double[][] {{1, 1}, {0, 0, -1}, {-1}}) {
-      assertThat(prepare(vector).verify().error()).isLessThan(1e-14);
+      assertThat(Verifier.verify(prepare(vector)).error()).isLessThan(1e-14);
       assertThat(prepare(vector).costs().tCount().value()).isZero();
     }
   }
@@ -36,9 +40,10 @@ class AwkwardInputsTest {
   @Test
   void paddingCostsNoRotations() {
     Input five = Input.of(Matrix.of(new double[][] {{1, -2, 3.5, -4, 5}}), null);
-    assertThat(Compilation.of(five, PREPARE).verify().passed()).isTrue();
+    assertThat(Verifier.verify(Compilation.of(five, PREPARE)).passed()).isTrue();
     // One for each node of the tree that has weight: 1 + 2 + 3, of 7.
-    assertThat(Compilation.of(five, PREPARE.level(Options.Level.LOGICAL)).costs().gates().get("ry"))
+    assertThat(
+            Compilation.of(five, PREPARE.level(Settings.Level.LOGICAL)).costs().gates().get("ry"))
         .isEqualTo(6);
   }
 
@@ -46,10 +51,10 @@ class AwkwardInputsTest {
   void anIndefiniteSystemKeepsItsSigns() {
     double[][] g = {{1.5, 2.5, 0, 0}, {2.5, 1.5, 2.5, 0}, {0, 2.5, 1.5, 2.5}, {0, 0, 2.5, 1.5}};
     assertThat(
-            Compilation.of(
-                    Input.of(Matrix.of(g), new double[] {1, -2.1, 3.2, -4.3}),
-                    new Options().epsilon(0.02))
-                .verify()
+            Verifier.verify(
+                    Compilation.of(
+                        Input.of(Matrix.of(g), new double[] {1, -2.1, 3.2, -4.3}),
+                        new Settings().epsilon(0.02)))
                 .passed())
         .isTrue();
   }
@@ -72,9 +77,10 @@ class AwkwardInputsTest {
   void preconditioningKeepsTheSolutionAndLowersKappa() {
     Input input =
         Input.of(Matrix.of(new double[][] {{1000, 1}, {-0.001, 0.1}}), new double[] {500, 0.1});
-    Compilation compilation = Compilation.of(input, new Options().precondition(true));
-    assertThat((Double) compilation.summary().facts().get("kappa_f")).isLessThan(1.5);
-    assertThat(compilation.verify().passed()).isTrue();
+    Compilation compilation = Compilation.of(input, new Settings().precondition(true));
+    assertThat((Double) Samples.byKey(compilation.summary().facts()).get("kappa_f"))
+        .isLessThan(1.5);
+    assertThat(Verifier.verify(compilation).passed()).isTrue();
   }
 
   @Test
@@ -89,7 +95,7 @@ class AwkwardInputsTest {
             "square", Input.of(Matrix.of(new double[][] {{1, 2, 3}, {4, 5, 6}}), null));
     refused.forEach(
         (cause, input) ->
-            assertThatThrownBy(() -> Compilation.of(input, new Options()))
+            assertThatThrownBy(() -> Compilation.of(input, new Settings()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause));
   }
@@ -98,7 +104,8 @@ class AwkwardInputsTest {
   void singularAndRectangularMatricesAreBlockEncoded() {
     for (double[][] g :
         new double[][][] {{{1, 2}, {2, 4}}, {{1, -2, 3}, {0, 0, 0}}, {{1}, {-2}, {0}, {4}, {5}}}) {
-      assertThat(Compilation.of(Input.of(Matrix.of(g), null), ENCODE).verify().passed()).isTrue();
+      assertThat(Verifier.verify(Compilation.of(Input.of(Matrix.of(g), null), ENCODE)).passed())
+          .isTrue();
     }
   }
 }

@@ -42,8 +42,8 @@ class BenchmarkSuiteTest {
     for (String row : rows.subList(1, rows.size())) {
       String[] cells = row.split("\t");
       Subcircuit circuit = QasmReader.read(ReferenceData.file("qasm/" + cells[0] + ".qasm")).root();
-      Subcircuit optimized = Pipeline.ofFile(circuit, new Options()).circuit();
-      Costs before = Costs.of(Pipeline.ofFile(circuit, new Options().optimize(false)).circuit());
+      Subcircuit optimized = Pipeline.ofFile(circuit, new Settings()).circuit();
+      Costs before = Costs.of(Pipeline.ofFile(circuit, new Settings().optimize(false)).circuit());
       Costs after = Costs.of(optimized);
       assertThat(before.tCount().value()).as(cells[0]).isEqualTo(cells[2]);
       assertThat(after.tCount().value()).as(cells[0]).isLessThanOrEqualTo(new BigInteger(cells[3]));

@@ -5,9 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.qlsc.RandomInputs;
+import dev.qlsc.Samples;
 import dev.qlsc.cli.Run;
+import dev.qlsc.generate.adiabatic.Steps;
+import dev.qlsc.generate.encoding.MinDepthEncoding;
+import dev.qlsc.generate.shortcut.Norm;
+import dev.qlsc.generate.shortcut.Shortcut;
+import dev.qlsc.generate.solver.GeneratedCircuit;
 import dev.qlsc.linear.Matrix;
 import dev.qlsc.linear.MatrixBuilder;
+import dev.qlsc.verify.Verifier;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -17,15 +24,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a solver takes from the classical solution, what it assumes, and what its report says. */
 class ClassicalFactsTest {
-  private static final Options SHORTCUT = new Options().solver(Options.Solver.SHORTCUT);
+  private static final Settings SHORTCUT = new Settings().solver(new Shortcut());
   private static final String SMALL = " examples/small.csv --level logical --epsilon 0.1 ";
 
-  static Design design(Input input, Options options) {
-    Instance instance = Instance.of(input, options);
-    Encodings encodings = Encodings.choose(options, instance.order());
-    return new Designer(
-            new Workshop(instance, encodings.options(), encodings.encoding(), instance.notes))
-        .design(null);
+  static GeneratedCircuit design(Input input, Settings options) {
+    return Compilation.of(input, options).generated();
   }
 
   @ParameterizedTest
@@ -69,25 +72,27 @@ class ClassicalFactsTest {
   @ValueSource(doubles = {1, 6, 41})
   void aGivenNormMakesOneCircuitForEverySolution(double guess) {
     Matrix g = Matrix.of(new double[][] {{1, 0}, {0, 0.025}});
-    Options options = SHORTCUT.kappa(41).norm(guess).epsilon(1e-2);
-    Design first = design(Input.of(g, new double[] {1, 0}), options);
+    Settings options = SHORTCUT.kappa(41).with(new Norm.Guess(guess)).epsilon(1e-2);
+    GeneratedCircuit first = design(Input.of(g, new double[] {1, 0}), options);
     for (double[] h : new double[][] {{1, 0}, {1, 0.03}, {1, 1}, {0, 1}}) {
-      Design design = design(Input.of(g, h), options);
-      assertThat(design.plan()).isEqualTo(first.plan());
+      GeneratedCircuit design = design(Input.of(g, h), options);
+      assertThat(design.counts()).isEqualTo(first.counts());
       assertThat(design.budget().lines()).isEqualTo(first.budget().lines());
-      assertThat(Compilation.of(Input.of(g, h), options).verify().passed()).isTrue();
+      assertThat(Verifier.verify(Compilation.of(Input.of(g, h), options)).passed()).isTrue();
     }
   }
 
   /** Both systems have ‖x‖ near κ, and only the small one can be analysed. */
   @Test
   void aNormThatCannotBeCheckedGivesTheSameDegreeAndARange() {
-    Options options = SHORTCUT.kappa(1000).norm(1).encoding(Options.EncodingKind.MIN_DEPTH);
-    Design small = design(diagonal(2, 1.1e-3), options);
-    Design large = design(diagonal(8193, 0.1), options);
-    assertThat(large.plan().degree()).isEqualTo(small.plan().degree());
-    assertThat(large.plan().classical()).isEmpty();
-    Map<String, Object> facts = large.success().orElseThrow().facts();
+    Settings options =
+        SHORTCUT.kappa(1000).with(new Norm.Guess(1)).encoding(new MinDepthEncoding());
+    GeneratedCircuit small = design(diagonal(2, 1.1e-3), options);
+    GeneratedCircuit large = design(diagonal(8193, 0.1), options);
+    assertThat(large.counts().degree()).isEqualTo(small.counts().degree());
+    Facts.OfSystem reported = Compilation.of(diagonal(8193, 0.1), options).facts();
+    assertThat(reported.classical()).isEmpty();
+    Map<String, Object> facts = Samples.byKey(reported);
     assertThat(facts).containsEntry("success_probability_status", "unchecked");
     List<?> range = (List<?>) facts.get("success_probability_range");
     assertThat(small.success().orElseThrow().probability())
@@ -111,30 +116,31 @@ class ClassicalFactsTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4})
   void aComputedSuccessProbabilityIsTheSimulatedOne(int order) {
-    for (Options solver :
+    for (Settings solver :
         List.of(
-            new Options(),
-            new Options().steps(6),
+            new Settings(),
+            new Settings().with(new Steps.Given(6)),
             SHORTCUT,
-            SHORTCUT.norm(1),
-            SHORTCUT.kappa(7).norm(7),
-            SHORTCUT.norm(Options.NORM_UNKNOWN))) {
+            SHORTCUT.with(new Norm.Guess(1)),
+            SHORTCUT.kappa(7).with(new Norm.Guess(7)),
+            SHORTCUT.with(new Norm.Unknown()))) {
       Compilation compiled =
           Compilation.of(
-              RandomInputs.system(order, 11), solver.epsilon(0.4).level(Options.Level.LOGICAL));
+              RandomInputs.system(order, 11), solver.epsilon(0.4).level(Settings.Level.LOGICAL));
       assertThat(compiled.summary().successProbability())
-          .isCloseTo(compiled.verify().successProbability().orElseThrow(), within(1e-10));
+          .isCloseTo(Verifier.verify(compiled).successProbability().orElseThrow(), within(1e-10));
     }
   }
 
   @Test
   void aWalkTooLongToFollowHasARange() {
     Input input = RandomInputs.system(2, 1);
-    Options guessed = new Options().kappa(1e9);
+    Settings guessed = new Settings().kappa(1e9);
     assertThat(design(input, guessed).success().orElseThrow().least()).isZero();
     assertThat(Compilation.of(input, guessed).warnings())
         .anyMatch(warning -> warning.contains("assume that its overlap"));
-    Success proved = design(input, guessed.steps(Options.STEPS_PAPER)).success().orElseThrow();
-    assertThat(proved.facts().get("success_probability_range")).hasToString("0.5, 1");
+    Compilation proved = Compilation.of(input, guessed.with(new Steps.Paper()));
+    assertThat(Samples.byKey(proved.facts()).get("success_probability_range"))
+        .hasToString("0.5, 1");
   }
 }

@@ -7,12 +7,15 @@ import static org.assertj.core.api.Assertions.within;
 import dev.qlsc.Samples;
 import dev.qlsc.cli.Run;
 import dev.qlsc.common.Parallel;
-import dev.qlsc.formats.SystemFiles;
-import dev.qlsc.formats.TableHints;
+import dev.qlsc.formats.matrix.SystemFiles;
+import dev.qlsc.formats.table.TableHints;
+import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.shortcut.Shortcut;
 import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.linear.Vectors;
 import dev.qlsc.simulate.Block;
+import dev.qlsc.verify.Verifier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,9 +50,9 @@ class ComplexSystemsTest {
     Compilation solver =
         Compilation.of(
             input(g, h),
-            new Options()
-                .solver(Options.Solver.SHORTCUT)
-                .level(Options.Level.LOGICAL)
+            new Settings()
+                .solver(new Shortcut())
+                .level(Settings.Level.LOGICAL)
                 .precondition(precondition)
                 .epsilon(epsilon));
     Complex[] x =
@@ -62,7 +65,7 @@ class ComplexSystemsTest {
         .containsExactly(Vectors.normalized(parts(x)), within(epsilon));
     assertThat(Vectors.norm(state))
         .isCloseTo(Math.sqrt(solver.summary().successProbability()), within(epsilon));
-    assertThat(solver.verify().passed()).isTrue();
+    assertThat(Verifier.verify(solver).passed()).isTrue();
   }
 
   @Test
@@ -70,10 +73,10 @@ class ComplexSystemsTest {
     String wide = "2 1, 0.5 -0.3, 0 4/-0.4 0.2, 1 -2, 3 0";
     Compilation encoding =
         Compilation.of(
-            input(wide, null), new Options().circuit(CircuitKind.BLOCK_ENCODING).epsilon(1e-6));
-    double alpha = (Double) encoding.summary().facts().get("alpha");
+            input(wide, null), new Settings().circuit(CircuitKind.BLOCK_ENCODING).epsilon(1e-6));
+    double alpha = (Double) Samples.byKey(encoding.summary().facts()).get("alpha");
     assertThat(alpha).isCloseTo(Math.sqrt(2 * 35.54), within(1e-12));
-    assertThat(encoding.summary().facts()).containsEntry("order", 6);
+    assertThat(Samples.byKey(encoding.summary().facts())).containsEntry("order", 6);
     Block block = simulate(encoding, 6);
     for (int column = 0; column < 6; column++) {
       Complex unit = (column % 2 == 0 ? Complex.ONE : Complex.I).divide(alpha);
@@ -89,7 +92,7 @@ class ComplexSystemsTest {
       delimiter = '|',
       value = {"1 -2, 2 4", "1 -2/2 4"})
   void preparesARowOrAColumn(String vector) throws IOException {
-    Options options = new Options().circuit(CircuitKind.STATE_PREPARATION);
+    Settings options = new Settings().circuit(CircuitKind.STATE_PREPARATION);
     assertThat(simulate(Compilation.of(input(vector, null), options), 1).real().data)
         .containsExactly(new double[] {0.2, -0.4, 0.4, 0.8}, within(1e-3));
   }
@@ -99,12 +102,12 @@ class ComplexSystemsTest {
     Path g = write("G", "3 4, 0 0/0 0, 0 1");
     Run count = Run.of("count {} --level logical --json", g);
     assertThat(count.json().get("kappa_f").asDouble()).isCloseTo(Math.sqrt(52), within(1e-9));
-    assertThat(count.out()).contains(Notes.COMPLEX_LAYOUT);
+    assertThat(count.out()).contains(Preprocessing.COMPLEX_LAYOUT);
     Path qasm = folder.resolve("out.qasm");
     Run.of("compile {} --circuit block-encoding -o {}", g, qasm);
-    assertThat(qasm).content().contains(Notes.COMPLEX_LAYOUT);
+    assertThat(qasm).content().contains(Preprocessing.COMPLEX_LAYOUT);
     assertThat(input("1 0, 2 0", null).matrix().shape()).isEqualTo("1x2");
-    assertThatThrownBy(() -> Compilation.of(input("1 0, 0 1/0 1, -1 0", null), new Options()))
+    assertThatThrownBy(() -> Compilation.of(input("1 0, 0 1/0 1, -1 0", null), new Settings()))
         .hasMessageContainingAll("real embedding", "rank is 2 of 4");
   }
 

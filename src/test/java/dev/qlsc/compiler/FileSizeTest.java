@@ -4,31 +4,35 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.qlsc.RandomInputs;
+import dev.qlsc.Samples;
+import dev.qlsc.generate.encoding.CompactEncoding;
+import dev.qlsc.generate.encoding.Encoding;
+import dev.qlsc.generate.solver.Solver;
 import dev.qlsc.linear.Matrix;
-import dev.qlsc.qasm.Dialect;
-import dev.qlsc.qasm.FileFormat;
-import dev.qlsc.qasm.QasmWriter;
+import dev.qlsc.qasm.write.Dialect;
+import dev.qlsc.qasm.write.FileFormat;
+import dev.qlsc.qasm.write.QasmWriter;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class FileSizeTest {
   /**
    * A limit that the file just meets must pass every early check, whatever the optimiser cancels.
    */
   @ParameterizedTest
-  @EnumSource(value = Options.EncodingKind.class, names = "AUTO", mode = EnumSource.Mode.EXCLUDE)
-  void noFileThatFitsIsRefused(Options.EncodingKind encoding) {
+  @MethodSource("dev.qlsc.Samples#encodings")
+  void noFileThatFitsIsRefused(Encoding encoding) {
     Input identity = Input.of(Matrix.of(new double[][] {{1, 0}, {0, 1}}), new double[] {1, 0});
     for (Input input : List.of(identity, RandomInputs.system(3, 1))) {
-      for (Options.Solver solver : Options.Solver.values()) {
-        for (Options.Level level : Options.Level.values()) {
-          Options options =
-              new Options().encoding(encoding).solver(solver).level(level).epsilon(0.3);
+      for (Solver solver : Samples.solvers()) {
+        for (Settings.Level level : Settings.Level.values()) {
+          Settings options =
+              new Settings().encoding(encoding).solver(solver).level(level).epsilon(0.3);
           for (Dialect dialect : List.of(Dialect.PORTABLE, Dialect.FULL)) {
             long size =
                 Compilation.of(input, options)
@@ -45,14 +49,14 @@ class FileSizeTest {
     }
   }
 
-  private static QasmWriter writer(Input input, Options options, FileFormat format) {
+  private static QasmWriter writer(Input input, Settings options, FileFormat format) {
     return format.writer(Compilation.toBeWritten(input, options, format)::writer);
   }
 
   @Test
   void withNoDialectNamedFullIsWrittenOnlyIfPortableDoesNotFit() {
     Input input = RandomInputs.system(3, 1);
-    Options options = new Options().epsilon(0.3);
+    Settings options = new Settings().epsilon(0.3);
     Compilation compiled = Compilation.of(input, options);
     long portable = compiled.writer(Dialect.PORTABLE, false).write(OutputStream.nullOutputStream());
     long full = compiled.writer(Dialect.FULL, false).write(OutputStream.nullOutputStream());
@@ -76,13 +80,13 @@ class FileSizeTest {
     assertThatThrownBy(
             () ->
                 Compilation.toBeWritten(
-                    singular, new Options(), FileFormat.of(Dialect.PORTABLE, false, 1 << 20)))
+                    singular, new Settings(), FileFormat.of(Dialect.PORTABLE, false, 1 << 20)))
         .hasMessageContaining("even before lowering");
     assertThatThrownBy(
             () ->
                 Compilation.toBeWritten(
                     singular,
-                    new Options(),
+                    new Settings(),
                     FileFormat.of(Dialect.PORTABLE, false, Long.MAX_VALUE)))
         .hasMessageContaining("singular");
   }
@@ -91,7 +95,7 @@ class FileSizeTest {
   void anEncodingsLimitComesBeforeTheSingularValues() {
     Input singular = Input.of(Matrix.builder(5000, 5000).add(0, 0, 1).build(), null);
     assertThatThrownBy(
-            () -> Compilation.of(singular, new Options().encoding(Options.EncodingKind.COMPACT)))
+            () -> Compilation.of(singular, new Settings().encoding(new CompactEncoding())))
         .hasMessageContaining("orders up to 4096");
   }
 }

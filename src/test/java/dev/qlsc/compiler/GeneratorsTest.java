@@ -4,13 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.qlsc.RandomInputs;
+import dev.qlsc.Samples;
 import dev.qlsc.common.Parallel;
 import dev.qlsc.count.FlatDag;
+import dev.qlsc.generate.adiabatic.Steps;
+import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.solver.ErrorBudget;
 import dev.qlsc.ir.Op;
 import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.linear.Matrix;
 import dev.qlsc.simulate.Block;
+import dev.qlsc.verify.Hamiltonians;
+import dev.qlsc.verify.Verification;
+import dev.qlsc.verify.Verifier;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -34,15 +41,16 @@ class GeneratorsTest {
   @MethodSource("everyCircuit")
   void matchesItsDefinition(CircuitKind kind, boolean controlled) {
     for (int order = 1; order <= 3; order++) {
-      Options options =
-          new Options()
+      Settings options =
+          new Settings()
               .circuit(kind)
               .controlled(controlled)
               .s(order / 3.5)
-              .uncompute(order == 2 ? Options.Uncompute.MEASURE : Options.Uncompute.UNITARY)
+              .uncompute(order == 2 ? Settings.Uncompute.MEASURE : Settings.Uncompute.UNITARY)
               .epsilon(1e-5);
       Verification result =
-          Compilation.of(RandomInputs.system(order, 10 * kind.ordinal() + order), options).verify();
+          Verifier.verify(
+              Compilation.of(RandomInputs.system(order, 10 * kind.ordinal() + order), options));
       assertThat(result.error()).isLessThanOrEqualTo(1e-5);
       assertThat(result.passed()).isTrue();
     }
@@ -52,7 +60,7 @@ class GeneratorsTest {
   @ValueSource(doubles = {0, 0.3, 1})
   void theHamiltonianEncodingIsItsOwnInverseOnAllItsQubits(double s) {
     Subcircuit u =
-        Compilation.of(RandomInputs.system(3, 1), new Options().circuit(CircuitKind.US).s(s))
+        Compilation.of(RandomInputs.system(3, 1), new Settings().circuit(CircuitKind.US).s(s))
             .lowered();
     Qubits[] operands =
         u.registers().stream().map(r -> u.register(r.name())).toArray(Qubits[]::new);
@@ -85,21 +93,26 @@ class GeneratorsTest {
   @ValueSource(longs = {4, 6, 8, 22})
   void theSolverHasTheRightSignAndChanceAtAnyEvenLength(long steps) {
     Compilation solver =
-        Compilation.of(RandomInputs.system(2, steps), new Options().steps(steps).epsilon(1e-6));
-    Verification result = solver.verify();
+        Compilation.of(
+            RandomInputs.system(2, steps),
+            new Settings().with(new Steps.Given(steps)).epsilon(1e-6));
+    Verification result = Verifier.verify(solver);
     assertThat(result.passed()).isTrue();
     assertThat(result.successProbability().orElseThrow())
-        .isCloseTo((Double) solver.summary().facts().get("success_probability"), within(1e-6));
+        .isCloseTo(
+            (Double) Samples.byKey(solver.summary().facts()).get("success_probability"),
+            within(1e-6));
   }
 
   @Test
   void theWalkOfThePaperEndsInTheSolution() {
     Summary summary =
-        Compilation.of(RandomInputs.system(2, 3), new Options().steps(Options.STEPS_PAPER))
-            .summary();
-    double kappa = (Double) summary.facts().get("kappa_f");
-    assertThat((Long) summary.facts().get("steps") / kappa).isCloseTo(1.31 * 2305, within(10.0));
-    assertThat((Double) summary.facts().get("success_probability")).isGreaterThan(0.999);
+        Compilation.of(RandomInputs.system(2, 3), new Settings().with(new Steps.Paper())).summary();
+    double kappa = (Double) Samples.byKey(summary.facts()).get("kappa_f");
+    assertThat((Long) Samples.byKey(summary.facts()).get("steps") / kappa)
+        .isCloseTo(1.31 * 2305, within(10.0));
+    assertThat((Double) Samples.byKey(summary.facts()).get("success_probability"))
+        .isGreaterThan(0.999);
   }
 
   @Test
@@ -107,8 +120,8 @@ class GeneratorsTest {
     Input system = RandomInputs.system(3, 5);
     Input input = new Input("given", system.matrix(), system.rhs(), new double[] {0.5, 0, 0.25});
     assertThat(
-            Compilation.of(input, new Options().circuit(CircuitKind.SIGN_TOMOGRAPHY))
-                .verify()
+            Verifier.verify(
+                    Compilation.of(input, new Settings().circuit(CircuitKind.SIGN_TOMOGRAPHY)))
                 .passed())
         .isTrue();
   }
@@ -117,7 +130,9 @@ class GeneratorsTest {
   void theBudgetSpendsExactlyEpsilon() {
     for (CircuitKind kind : CircuitKind.values()) {
       List<ErrorBudget.Line> lines =
-          Compilation.of(RandomInputs.system(2, 1), new Options().circuit(kind)).summary().budget();
+          Compilation.of(RandomInputs.system(2, 1), new Settings().circuit(kind))
+              .summary()
+              .budget();
       assertThat(lines.stream().mapToDouble(ErrorBudget.Line::share).sum())
           .isCloseTo(1e-3, within(1e-15));
       assertThat(lines)
@@ -128,10 +143,11 @@ class GeneratorsTest {
   @Test
   void verificationFailsWhenKappaIsUnderstated() {
     Input input = Input.of(Matrix.of(new double[][] {{1, 0}, {0, 0.05}}), new double[] {1, 0.05});
-    Compilation compilation = Compilation.of(input, new Options().kappa(2).steps(4));
+    Compilation compilation =
+        Compilation.of(input, new Settings().kappa(2).with(new Steps.Given(4)));
     assertThat(compilation.warnings()).anyMatch(warning -> warning.contains("--kappa is below"));
-    assertThat(compilation.verify().passed()).isFalse();
-    assertThat(Compilation.of(input, new Options().kappa(30)).verify().passed()).isTrue();
+    assertThat(Verifier.verify(compilation).passed()).isFalse();
+    assertThat(Verifier.verify(Compilation.of(input, new Settings().kappa(30))).passed()).isTrue();
   }
 
   @Test
@@ -139,7 +155,7 @@ class GeneratorsTest {
     Compilation solver =
         Compilation.of(
             RandomInputs.system(2, 2),
-            new Options().epsilon(0.1).uncompute(Options.Uncompute.MEASURE));
+            new Settings().epsilon(0.1).uncompute(Settings.Uncompute.MEASURE));
     FlatDag flat = new FlatDag(solver.lowered());
     assertThat(solver.costs().gates()).isEqualTo(flat.gates);
     assertThat(solver.costs().tDepth().value()).isEqualTo(flat.tDepth());

@@ -3,6 +3,11 @@ package dev.qlsc.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.qlsc.cli.Run;
+import dev.qlsc.generate.adiabatic.Steps;
+import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.encoding.MinDepthEncoding;
+import dev.qlsc.generate.shortcut.PlainBudget;
+import dev.qlsc.generate.shortcut.Shortcut;
 import dev.qlsc.linear.Matrix;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -12,21 +17,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class IdleOptionsTest {
-  private static final Map<String, UnaryOperator<Options>> CHANGES =
+  private static final Map<String, UnaryOperator<Settings>> CHANGES =
       Map.of(
-          "--solver", options -> options.solver(Options.Solver.SHORTCUT),
-          "--plain-budget", options -> options.plainBudget(true),
-          "--steps", options -> options.steps(10),
+          "--solver", options -> options.solver(new Shortcut()),
+          "--plain-budget", options -> options.with(new PlainBudget()),
+          "--steps", options -> options.with(new Steps.Given(10)),
           "--kappa", options -> options.kappa(11),
           "--s", options -> options.s(0.25),
           "--precondition", options -> options.precondition(true),
-          "--encoding", options -> options.encoding(Options.EncodingKind.MIN_DEPTH));
+          "--encoding", options -> options.encoding(new MinDepthEncoding()));
 
   @ParameterizedTest
   @EnumSource(CircuitKind.class)
   void anOptionDrawsAWarningJustWhenTheGatesStayTheSame(CircuitKind kind) {
     Input input = Input.of(Matrix.of(new double[][] {{3, 1}, {-1, 2}}), new double[] {1, 2});
-    Options base = new Options().circuit(kind).epsilon(0.01);
+    Settings base = new Settings().circuit(kind).epsilon(0.01);
     Object before = Compilation.of(input, base).costs().gates();
     CHANGES.forEach(
         (option, change) -> {

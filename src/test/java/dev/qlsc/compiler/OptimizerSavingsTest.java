@@ -6,9 +6,9 @@ import dev.qlsc.GeneratedText;
 import dev.qlsc.Samples;
 import dev.qlsc.common.Labels;
 import dev.qlsc.count.Costs;
+import dev.qlsc.generate.encoding.Encoding;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -22,9 +22,10 @@ class OptimizerSavingsTest {
         new StringBuilder(
             "| Encoding | Uncompute | T-count without | with | T-depth without | with |\n"
                 + "|---|---|--:|--:|--:|--:|\n");
-    for (Options.EncodingKind kind : EnumSet.complementOf(EnumSet.of(Options.EncodingKind.AUTO))) {
-      for (Options.Uncompute how : List.of(Options.Uncompute.UNITARY, Options.Uncompute.MEASURE)) {
-        Options options = new Options().encoding(kind).uncompute(how);
+    for (Encoding kind : Samples.encodings()) {
+      for (Settings.Uncompute how :
+          List.of(Settings.Uncompute.UNITARY, Settings.Uncompute.MEASURE)) {
+        Settings options = new Settings().encoding(kind).uncompute(how);
         Costs without = Compilation.of(input, options.optimize(false)).costs();
         Costs with = Compilation.of(input, options).costs();
         assertThat(with.tCount().value()).isLessThanOrEqualTo(without.tCount().value());
@@ -34,7 +35,7 @@ class OptimizerSavingsTest {
             String.format(
                 Locale.ROOT,
                 "| `%s` | `%s` | %,d | %,d | %,d | %,d |\n",
-                Labels.of(kind),
+                kind.name(),
                 Labels.of(how),
                 without.tCount().value(),
                 with.tCount().value(),

@@ -3,8 +3,14 @@ package dev.qlsc.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.qlsc.RandomInputs;
+import dev.qlsc.Samples;
 import dev.qlsc.common.Parallel;
-import dev.qlsc.compiler.ErrorBudget.Source;
+import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.encoding.Encoding;
+import dev.qlsc.generate.shortcut.Shortcut;
+import dev.qlsc.generate.solver.ErrorBudget;
+import dev.qlsc.generate.solver.ErrorBudget.Source;
+import dev.qlsc.generate.solver.GeneratedCircuit;
 import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.linear.Dense;
@@ -13,19 +19,19 @@ import dev.qlsc.linear.Matrix;
 import dev.qlsc.linear.Vectors;
 import dev.qlsc.qsp.EigenstateFilter;
 import dev.qlsc.simulate.Block;
+import dev.qlsc.verify.Verifier;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The padded matrix is singular, so the shortcut solver's budget must cover leaks into it. */
 class PaddingTest {
   private static final double EPSILON = 1e-2;
-  private static final Options SHORTCUT =
-      new Options().solver(Options.Solver.SHORTCUT).epsilon(EPSILON);
+  private static final Settings SHORTCUT = new Settings().solver(new Shortcut()).epsilon(EPSILON);
 
   private static final double SMALL = 0.01;
   private static final double LARGE = Math.sqrt(1 - 2 * SMALL * SMALL);
@@ -37,13 +43,13 @@ class PaddingTest {
           new double[] {0.6, 0, 0.8});
 
   @ParameterizedTest
-  @EnumSource(value = Options.EncodingKind.class, mode = EnumSource.Mode.EXCLUDE, names = "AUTO")
-  void justTheEncodingsThatLeakPayForIt(Options.EncodingKind kind) {
+  @MethodSource("dev.qlsc.Samples#encodings")
+  void justTheEncodingsThatLeakPayForIt(Encoding kind) {
     Input input = RandomInputs.system(3, 2);
-    Options options = SHORTCUT.encoding(kind).epsilon(0.2);
+    Settings options = SHORTCUT.encoding(kind).epsilon(0.2);
     double leak = 0;
     for (boolean controlled : new boolean[] {false, true}) {
-      Options oracle = options.controlled(controlled);
+      Settings oracle = options.controlled(controlled);
       Block g = block(input, oracle.circuit(CircuitKind.BLOCK_ENCODING), 4);
       Block h = block(input, oracle.circuit(CircuitKind.STATE_PREPARATION), 1);
       for (int i = 0; i < 3; i++) {
@@ -55,9 +61,9 @@ class PaddingTest {
         .isEqualTo(leak > 1e-12);
   }
 
-  private static Block block(Input input, Options options, int columns) {
+  private static Block block(Input input, Settings options, int columns) {
     Subcircuit gates = Compilation.of(input, options).lowered();
-    Qubits control = options.controlled ? gates.register("ctl") : Qubits.NONE;
+    Qubits control = options.controlled() ? gates.register("ctl") : Qubits.NONE;
     return Block.simulate(gates, gates.register("sys"), control, columns, Parallel.onAllCores());
   }
 
@@ -67,7 +73,7 @@ class PaddingTest {
 
   @Test
   void aLeakIntoAPaddedColumnIsAmplifiedByKappaAndNoMore() {
-    Design design = ClassicalFactsTest.design(INPUT, SHORTCUT);
+    GeneratedCircuit design = ClassicalFactsTest.design(INPUT, SHORTCUT);
     ErrorBudget.Line line = line(design, Source.BLOCK_ENCODING);
     DMatrixRMaj error = new DMatrixRMaj(5, 5);
     error.set(2, 3, line.tolerance());
@@ -81,7 +87,7 @@ class PaddingTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3})
   void aLeakIntoAPaddedRowStaysWithinItsShare(int column) {
-    Design design = ClassicalFactsTest.design(INPUT, SHORTCUT);
+    GeneratedCircuit design = ClassicalFactsTest.design(INPUT, SHORTCUT);
     DMatrixRMaj error = new DMatrixRMaj(5, 5);
     error.set(3, column, -line(design, Source.BLOCK_ENCODING).tolerance());
     assertThat(
@@ -90,7 +96,7 @@ class PaddingTest {
         .isLessThan(line(design, Source.PADDING).tolerance());
   }
 
-  private static ErrorBudget.Line line(Design design, Source source) {
+  private static ErrorBudget.Line line(GeneratedCircuit design, Source source) {
     return design.budget().lines().stream()
         .filter(l -> l.source() == source)
         .findAny()
@@ -98,11 +104,11 @@ class PaddingTest {
   }
 
   /** How far an error in G, and a part of h in the padding, move the solver's output. */
-  private static double[] shift(Design design, DMatrixRMaj error, double rhsLeak) {
+  private static double[] shift(GeneratedCircuit design, DMatrixRMaj error, double rhsLeak) {
     EigenstateFilter polynomial =
         EigenstateFilter.of((1 - EPSILON / 4) / 100, line(design, Source.FILTER).share() * 0.707);
-    assertThat(polynomial.degree()).isEqualTo(design.plan().degree());
-    double guess = design.plan().normGuess().orElseThrow();
+    assertThat(polynomial.degree()).isEqualTo(design.counts().degree());
+    double guess = (Double) design.choices().get(0).value();
     DMatrixRMaj g = CommonOps_DDRM.diag(LARGE, SMALL, SMALL, 0, 1 / guess);
     double[] h = {0.6, 0, 0.8, 0, 1};
     double[] e = {0, 0, 0, 0, 1};
@@ -114,10 +120,13 @@ class PaddingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {Options.NORM_AUTO, Options.NORM_UNKNOWN, 1, 50})
-  void theGatesSolveAnIllConditionedPaddedSystem(double guess) {
+  @ValueSource(strings = {"auto", "unknown", "1", "50"})
+  void theGatesSolveAnIllConditionedPaddedSystem(String guess) {
     Matrix g = Matrix.of(new double[][] {{1, 0.9, 0.8}, {0.9, 0.87, 0.7}, {0.8, 0.75, 0.71}});
     Input input = Input.of(g, new double[] {1, -0.7, -0.3});
-    assertThat(Compilation.of(input, SHORTCUT.norm(guess).epsilon(0.1)).verify().passed()).isTrue();
+    assertThat(
+            Verifier.verify(Compilation.of(input, SHORTCUT.with(Samples.norm(guess)).epsilon(0.1)))
+                .passed())
+        .isTrue();
   }
 }

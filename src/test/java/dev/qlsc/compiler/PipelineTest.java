@@ -34,7 +34,7 @@ class PipelineTest {
   /** So fine that a wrong sign or phase stands far above the words' errors. */
   private static final double TOLERANCE = 1e-9;
 
-  private static final Options FILE = new Options().threads(1);
+  private static final Settings FILE = new Settings().threads(1);
   private static final List<Gate> GATES =
       Stream.of(Gate.values()).filter(gate -> gate.standard() == gate).toList();
 
@@ -60,22 +60,22 @@ class PipelineTest {
   }
 
   /** Returns the distance between the operators, or with zeroStart between their first columns. */
-  private static double check(Subcircuit circuit, Options options, boolean measure) {
+  private static double check(Subcircuit circuit, Settings options, boolean measure) {
     return check(Pipeline::ofFile, circuit, options, measure);
   }
 
   private static double check(
-      BiFunction<Subcircuit, Options, Pipeline.Result> pipeline,
+      BiFunction<Subcircuit, Settings, Pipeline.Result> pipeline,
       Subcircuit circuit,
-      Options given,
+      Settings given,
       boolean measure) {
-    Options options =
-        given.uncompute(measure ? Options.Uncompute.MEASURE : Options.Uncompute.UNITARY);
+    Settings options =
+        given.uncompute(measure ? Settings.Uncompute.MEASURE : Settings.Uncompute.UNITARY);
     Subcircuit plain = pipeline.apply(circuit, options.optimize(false)).circuit();
     Pipeline.Result result = pipeline.apply(circuit, options);
     Costs before = Costs.of(plain);
     Costs after = Costs.of(result.circuit());
-    if (options.level == Options.Level.CLIFFORD_T) {
+    if (options.level() == Settings.Level.CLIFFORD_T) {
       assertThat(after.tCount().value()).isLessThanOrEqualTo(before.tCount().value());
       Tally last = result.passes().get(result.passes().size() - 1).after();
       assertThat(last.tCount()).isEqualTo(after.tCount().value());
@@ -91,10 +91,10 @@ class PipelineTest {
     return block.distanceTo(columns(plain, options));
   }
 
-  private static Block columns(Subcircuit circuit, Options options) {
+  private static Block columns(Subcircuit circuit, Settings options) {
     Qubits ports = Qubits.range(0, circuit.ports());
-    int columns = options.zeroStart ? 1 : 1 << ports.size();
-    return Block.simulate(circuit, ports, Qubits.NONE, columns, options.parallel);
+    int columns = options.zeroStart() ? 1 : 1 << ports.size();
+    return Block.simulate(circuit, ports, Qubits.NONE, columns, options.parallel());
   }
 
   @Property(tries = 150, seed = "1")
@@ -124,7 +124,7 @@ class PipelineTest {
   @Property(tries = 40, seed = "2")
   void keepsTheOperatorOfAHierarchy(@ForAll long seed, @ForAll boolean zero) {
     // Rotations stay ideal at this level, so the two must agree to rounding.
-    Options options = FILE.level(Options.Level.LOGICAL).zeroStart(zero);
+    Settings options = FILE.level(Settings.Level.LOGICAL).zeroStart(zero);
     assertThat(check(RandomCircuits.of(seed), options, false)).isLessThan(1e-10);
   }
 
@@ -172,7 +172,7 @@ class PipelineTest {
               b.rotate(Axis.Y, -Math.PI / 4, TOLERANCE, q);
               b.h(q);
             });
-    for (Options options : List.of(FILE, FILE.zeroStart(true))) {
+    for (Settings options : List.of(FILE, FILE.zeroStart(true))) {
       Block block = columns(Pipeline.ofFile(circuit, options).circuit(), options);
       // (sin π/8 + cos π/8)/√2, whose square is the probability.
       assertThat(block.real().get(0, 0)).isCloseTo(StrictMath.cos(Math.PI / 8), within(1e-12));

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.qlsc.ReferenceData;
 import dev.qlsc.cli.Run;
-import dev.qlsc.formats.SystemFiles;
-import dev.qlsc.formats.TableHints;
+import dev.qlsc.formats.matrix.SystemFiles;
+import dev.qlsc.formats.table.TableHints;
+import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.encoding.CompactEncoding;
 import dev.qlsc.ir.Op;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.linear.Matrix;
@@ -53,10 +55,10 @@ class ReferenceMatricesTest {
    */
   @Test
   void sampledEntriesOfTheLoweredBlockAreThoseOfTheFile() throws IOException {
-    Options options =
-        new Options()
+    Settings options =
+        new Settings()
             .circuit(CircuitKind.BLOCK_ENCODING)
-            .encoding(Options.EncodingKind.COMPACT)
+            .encoding(new CompactEncoding())
             .epsilon(EPSILON);
     Random random = new Random(1);
     for (Path file : files()) {

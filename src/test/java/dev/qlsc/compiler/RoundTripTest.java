@@ -4,14 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.qlsc.RandomCircuits;
 import dev.qlsc.RandomInputs;
+import dev.qlsc.Samples;
 import dev.qlsc.common.Parallel;
 import dev.qlsc.count.Costs;
+import dev.qlsc.generate.adiabatic.Steps;
+import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.encoding.Encoding;
+import dev.qlsc.generate.encoding.MinCountEncoding;
+import dev.qlsc.generate.shortcut.Shortcut;
 import dev.qlsc.ir.Circuit;
 import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Subcircuit;
-import dev.qlsc.qasm.Dialect;
-import dev.qlsc.qasm.QasmWriter;
 import dev.qlsc.qasm.read.QasmReader;
+import dev.qlsc.qasm.write.Dialect;
+import dev.qlsc.qasm.write.QasmWriter;
 import dev.qlsc.simulate.Block;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
@@ -32,31 +38,29 @@ class RoundTripTest {
     return Stream.of(CircuitKind.values())
         .flatMap(
             kind ->
-                Stream.of(Options.EncodingKind.values())
-                    .filter(encoding -> encoding != Options.EncodingKind.AUTO)
+                Samples.encodings().stream()
                     .flatMap(
                         encoding ->
-                            Stream.of(Options.Level.values())
+                            Stream.of(Settings.Level.values())
                                 .map(level -> Arguments.of(kind, encoding, level))));
   }
 
   @ParameterizedTest(name = "{0}, {1}, {2}")
   @MethodSource("everyCircuit")
-  void everyGeneratorInEveryDialect(
-      CircuitKind kind, Options.EncodingKind encoding, Options.Level level) {
-    Options options =
-        new Options()
+  void everyGeneratorInEveryDialect(CircuitKind kind, Encoding encoding, Settings.Level level) {
+    Settings options =
+        new Settings()
             .circuit(kind)
             .encoding(encoding)
             .level(level)
             .epsilon(0.5)
-            .steps(kind.solves() ? 8 : 2)
+            .with(new Steps.Given(kind.solves() ? 8 : 2))
             .threads(1);
 
     // The long circuits are made of the short ones, which are compared on more inputs.
     boolean isLong = kind.solves() || kind == CircuitKind.WALK || kind == CircuitKind.FILTER;
     // Many queries ask for a fine phase gradient, whose state is too large to simulate this often.
-    boolean gradient = encoding == Options.EncodingKind.MIN_COUNT;
+    boolean gradient = encoding.usesPhaseGradient();
     Subcircuit lowered =
         Compilation.of(RandomInputs.system(isLong && gradient ? 1 : 2, 1), options).lowered();
     check(Circuit.of(lowered), isLong ? 1 : gradient ? 2 : MOST_COLUMNS);
@@ -64,11 +68,8 @@ class RoundTripTest {
 
   @Test
   void theShortcutSolverInEveryDialect() {
-    Options options =
-        new Options()
-            .solver(Options.Solver.SHORTCUT)
-            .encoding(Options.EncodingKind.MIN_COUNT)
-            .epsilon(0.5);
+    Settings options =
+        new Settings().solver(new Shortcut()).encoding(new MinCountEncoding()).epsilon(0.5);
     check(Circuit.of(Compilation.of(RandomInputs.system(2, 1), options).lowered()), 1);
   }
 

@@ -9,6 +9,9 @@ import dev.qlsc.RandomInputs;
 import dev.qlsc.common.Parallel;
 import dev.qlsc.count.Costs;
 import dev.qlsc.count.FlatDag;
+import dev.qlsc.generate.adiabatic.Steps;
+import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.encoding.Encoding;
 import dev.qlsc.ir.Axis;
 import dev.qlsc.ir.Circuit;
 import dev.qlsc.ir.Gate;
@@ -17,14 +20,14 @@ import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Rotations;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.passes.RotationLowering;
-import dev.qlsc.qasm.Dialect;
-import dev.qlsc.qasm.FileFormat;
-import dev.qlsc.qasm.QasmWriter;
+import dev.qlsc.qasm.write.Dialect;
+import dev.qlsc.qasm.write.FileFormat;
+import dev.qlsc.qasm.write.QasmWriter;
 import java.io.OutputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Circuits far too large to flatten. */
 class ScaleTest {
@@ -56,7 +59,8 @@ class ScaleTest {
 
   @Test
   void aHugeFileIsRefusedWithItsSize() {
-    Compilation solver = Compilation.of(SYSTEM, new Options().steps(2_000_000_000L));
+    Compilation solver =
+        Compilation.of(SYSTEM, new Settings().with(new Steps.Given(2_000_000_000L)));
     assertThat(solver.costs().tDepth().status()).isEqualTo("estimated");
     assertThatThrownBy(() -> solver.toBeWritten(FileFormat.of(Dialect.FULL, false, 2L << 30)))
         .hasMessageContainingAll("at least", "TiB", "qlsc count");
@@ -87,12 +91,16 @@ class ScaleTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Options.EncodingKind.class)
-  void everyEncodingIsCountedAsItsFlattenedGates(Options.EncodingKind kind) {
+  @MethodSource("dev.qlsc.Samples#encodings")
+  void everyEncodingIsCountedAsItsFlattenedGates(Encoding kind) {
     Compilation walk =
         Compilation.of(
             RandomInputs.system(2, 2),
-            new Options().encoding(kind).circuit(CircuitKind.WALK).steps(10).epsilon(0.5));
+            new Settings()
+                .encoding(kind)
+                .circuit(CircuitKind.WALK)
+                .with(new Steps.Given(10))
+                .epsilon(0.5));
     FlatDag flat = new FlatDag(walk.lowered());
     assertThat(walk.costs().gates()).isEqualTo(flat.gates);
     assertThat(walk.costs().tDepth().value()).isEqualTo(flat.tDepth());

@@ -3,15 +3,17 @@ package dev.qlsc.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.qlsc.generate.shortcut.Shortcut;
+import dev.qlsc.generate.solver.ScalingHint;
 import dev.qlsc.linear.LinearSystem;
 import dev.qlsc.linear.Matrix;
 import org.junit.jupiter.api.Test;
 
 class ScalingHintTest {
-  private static final Options OPTIONS =
-      new Options().solver(Options.Solver.SHORTCUT).level(Options.Level.LOGICAL);
+  private static final Settings OPTIONS =
+      new Settings().solver(new Shortcut()).level(Settings.Level.LOGICAL);
 
-  private static String notes(double[][] g, Options options) {
+  private static String notes(double[][] g, Settings options) {
     return Compilation.of(Input.of(Matrix.of(g), null), options).summary().notes().toString();
   }
 

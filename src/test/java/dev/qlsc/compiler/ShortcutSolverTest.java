@@ -4,59 +4,63 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.qlsc.RandomInputs;
+import dev.qlsc.Samples;
 import dev.qlsc.cli.Run;
 import dev.qlsc.count.FlatDag;
+import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.encoding.Encoding;
+import dev.qlsc.generate.shortcut.Norm;
+import dev.qlsc.generate.shortcut.Shortcut;
 import dev.qlsc.linear.Matrix;
+import dev.qlsc.verify.Verifier;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ShortcutSolverTest {
-  private static final Options SHORTCUT = new Options().solver(Options.Solver.SHORTCUT);
+  private static final Settings SHORTCUT = new Settings().solver(new Shortcut());
 
   @Property(tries = 30, seed = "16")
   void solvesWithAnyGuess(@ForAll long seed, @ForAll boolean controlled, @ForAll boolean plain) {
     Random random = new Random(seed);
-    double guess =
-        List.of(Options.NORM_AUTO, Options.NORM_UNKNOWN, 1.0, 1.7, 1e6).get(random.nextInt(5));
-    Options options =
-        SHORTCUT
-            .norm(guess)
+    String guess = List.of("auto", "unknown", "1", "1.7", "1e6").get(random.nextInt(5));
+    Settings options =
+        new Settings()
+            .solver(new Shortcut(Samples.norm(guess), plain))
             .controlled(controlled)
-            .plainBudget(plain)
             .epsilon(Math.pow(10, -1 - random.nextInt(7)));
     assertThat(
-            Compilation.of(
-                    RandomInputs.system(1 + random.nextInt(4), random.nextInt(1000)), options)
-                .verify()
+            Verifier.verify(
+                    Compilation.of(
+                        RandomInputs.system(1 + random.nextInt(4), random.nextInt(1000)), options))
                 .passed())
         .isTrue();
   }
 
   /** Here the error in G counts κ times and not once a query, so a large κ tests that argument. */
   @ParameterizedTest
-  @ValueSource(doubles = {Options.NORM_AUTO, Options.NORM_UNKNOWN, 3})
-  void solvesAnIllConditionedSystem(double guess) {
+  @ValueSource(strings = {"auto", "unknown", "3"})
+  void solvesAnIllConditionedSystem(String guess) {
     Input input =
         Input.of(Matrix.of(new double[][] {{1, 0.9}, {0.95, 0.87}}), new double[] {1, 0.93});
-    Compilation solver = Compilation.of(input, SHORTCUT.norm(guess).epsilon(1e-2));
-    assertThat((Double) solver.summary().facts().get("kappa_f")).isGreaterThan(200);
-    assertThat(solver.verify().passed()).isTrue();
+    Compilation solver = Compilation.of(input, SHORTCUT.with(Samples.norm(guess)).epsilon(1e-2));
+    assertThat((Double) Samples.byKey(solver.summary().facts()).get("kappa_f")).isGreaterThan(200);
+    assertThat(Verifier.verify(solver).passed()).isTrue();
   }
 
   @ParameterizedTest
-  @EnumSource(Options.EncodingKind.class)
-  void readsSignsAndIsCountedAsItsFlattenedGates(Options.EncodingKind kind) {
+  @MethodSource("dev.qlsc.Samples#encodings")
+  void readsSignsAndIsCountedAsItsFlattenedGates(Encoding kind) {
     Compilation signs =
         Compilation.of(
             RandomInputs.system(2, 3),
             SHORTCUT.encoding(kind).circuit(CircuitKind.SIGN_TOMOGRAPHY).epsilon(0.3));
-    assertThat(signs.verify().passed()).isTrue();
+    assertThat(Verifier.verify(signs).passed()).isTrue();
     FlatDag flat = new FlatDag(signs.lowered());
     assertThat(signs.costs().gates()).isEqualTo(flat.gates);
     assertThat(signs.costs().tDepth().value()).isEqualTo(flat.tDepth());
@@ -74,11 +78,11 @@ class ShortcutSolverTest {
   @Test
   void anUnknownNormCostsMoreThanOneAttempt() {
     Summary summary =
-        Compilation.of(RandomInputs.system(4, 1), SHORTCUT.norm(Options.NORM_UNKNOWN).kappa(100))
+        Compilation.of(RandomInputs.system(4, 1), SHORTCUT.with(new Norm.Unknown()).kappa(100))
             .summary();
     double once = summary.costs().tCount().value().doubleValue();
     assertThat(summary.tCountPerSuccess())
-        .isBetween(once, once * (Double) summary.facts().get("expected_searches"));
+        .isBetween(once, once * (Double) Samples.byKey(summary.facts()).get("expected_searches"));
   }
 
   @Test

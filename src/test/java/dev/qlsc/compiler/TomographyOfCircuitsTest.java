@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.qlsc.Samples;
 import dev.qlsc.common.Parallel;
-import dev.qlsc.ipm.Tomography;
+import dev.qlsc.generate.catalog.CircuitKind;
 import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.linear.Matrix;
 import dev.qlsc.linear.Vectors;
+import dev.qlsc.qipm.ipm.Tomography;
 import dev.qlsc.simulate.Block;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -21,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TomographyOfCircuitsTest {
   private static final int ORDER = 4;
 
-  private static double[] amplitudes(Input input, Options options, String... registers) {
+  private static double[] amplitudes(Input input, Settings options, String... registers) {
     Subcircuit circuit = Compilation.of(input, options).lowered();
     Qubits wires =
         Qubits.concat(Stream.of(registers).map(circuit::register).toArray(Qubits[]::new));
@@ -33,7 +34,7 @@ class TomographyOfCircuitsTest {
   void recoversTheSignedSolution(double xi) {
     Matrix g = Samples.matrix(Path.of("examples/small.csv"));
     double[] h = Samples.vector(Path.of("examples/small-rhs.csv"));
-    Options options = new Options().epsilon(0.05 * xi);
+    Settings options = new Settings().epsilon(0.05 * xi);
     Tomography tomography = new Tomography(1, true);
     long samples = Tomography.samples(ORDER, xi);
 

@@ -3,6 +3,8 @@ package dev.qlsc.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.qlsc.cli.Run;
+import dev.qlsc.common.Fact;
+import dev.qlsc.compiler.Facts;
 import dev.qlsc.compiler.Summary;
 import dev.qlsc.count.Costs;
 import dev.qlsc.ir.Gate;
@@ -15,8 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,15 +84,23 @@ class CostTextTest {
 
   @Test
   void factsMayBeLists() {
-    Map<String, Object> facts =
-        Map.of(
-            "input", "g.csv",
-            "range", List.of(0.25, 0.5),
-            "scales", Collections.nCopies(9, 2.0),
-            "classical", List.of("the norm", "kappa_f"));
-    Summary summary =
-        new Summary(
-            facts, Optional.empty(), List.of(), namesakes(), List.of(), List.of(), List.of());
+    Facts facts =
+        new Facts() {
+          @Override
+          public String input() {
+            return "g.csv";
+          }
+
+          @Override
+          public List<Fact> list() {
+            return List.of(
+                new Fact("input", input()),
+                new Fact("range", List.of(0.25, 0.5)),
+                new Fact("scales", Collections.nCopies(9, 2.0)),
+                new Fact("classical", List.of("the norm", "kappa_f")));
+          }
+        };
+    Summary summary = new Summary(facts, List.of(), namesakes(), List.of(), List.of(), List.of());
     assertThat(CostText.brief(summary))
         .contains("range=[0.25, 0.5]", "scales=[9 values]", "classical: the norm; kappa_f\n");
     assertThat(CostText.detailed(summary)).contains("[2, 2, 2, 2, 2, 2, 2, 2, 2]");

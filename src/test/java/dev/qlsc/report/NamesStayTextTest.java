@@ -39,7 +39,7 @@ class NamesStayTextTest {
     Subcircuit circuit =
         Subcircuit.of(
             "a\"];\n\\N&lt;\\", List.of(Register.qubit("q")), 1, List.of(Op.Apply.of(Gate.T, 0)));
-    assertThat(Dot.of(new Definitions(Costs.of(circuit))).lines())
+    assertThat(Dot.of(new DefinitionTable(Costs.of(circuit))).lines())
         .contains("  n0 [label=\"a\\\"];?\\\\N&amp;lt;\\\\\\nqubits 1\\nT-count 1\\nT-depth 1\"];");
   }
 

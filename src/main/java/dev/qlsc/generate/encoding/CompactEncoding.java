@@ -14,11 +14,39 @@ public final class CompactEncoding implements Encoding {
   private static final int MOST_BITS = 24;
 
   @Override
-  public void requireRoom(int addressBits, int qubits) {
+  public String name() {
+    return "compact";
+  }
+
+  @Override
+  public String summary() {
+    return "no ancillas, but a rotation for each entry";
+  }
+
+  /** It turns by 0 as a sum of inexact rotations, where the others do so exactly. */
+  @Override
+  public boolean leaksIntoPadding() {
+    return true;
+  }
+
+  @Override
+  public boolean measuresByDefault() {
+    return false;
+  }
+
+  /** Above order 256 it is slow to count, and far from the best in T gates. */
+  @Override
+  public List<Encoding> candidates(int order) {
+    return order <= 256 ? List.of(this) : List.of();
+  }
+
+  @Override
+  public Encoding sized(int addressBits, int qubits) {
     if (addressBits + qubits > MOST_BITS) {
       throw new InputException(
-          "the compact encoding takes orders up to 4096; choose another --encoding");
+          "the compact encoding takes orders up to 4096; choose another `encoding`");
     }
+    return this;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.qlsc.generate.encoding;
 
+import dev.qlsc.common.Parameter;
 import dev.qlsc.generate.gadget.ControlledRotation;
 import dev.qlsc.generate.gadget.SwapLayer;
 import dev.qlsc.ir.Builder;
@@ -10,6 +11,7 @@ import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.ir.Table;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -21,9 +23,37 @@ import java.util.stream.IntStream;
  * levels at once. One more bit, worth 2π, gives the sign. The load is an {@link Op.Load}, so its
  * gates are chosen when the circuit is lowered.
  */
-public final class FixedPrecisionEncoding implements Encoding {
+interface FixedPrecisionEncoding extends Encoding {
+  /** Empty until the default is settled. */
+  Optional<SwapLevels> levels();
+
+  int defaultLambda(int addressBits);
+
+  Encoding withLevels(SwapLevels chosen);
+
+  default int lambda() {
+    return levels().orElseThrow().lambda();
+  }
+
   @Override
-  public Subcircuit preparation(String name, States states, double epsilon) {
+  default List<Parameter> parameters() {
+    return List.copyOf(levels().stream().toList());
+  }
+
+  @Override
+  default Optional<Encoding> with(Parameter parameter) {
+    return parameter instanceof SwapLevels chosen
+        ? Optional.of(withLevels(chosen))
+        : Optional.empty();
+  }
+
+  @Override
+  default Encoding sized(int addressBits, int qubits) {
+    return withLevels(levels().orElse(new SwapLevels(defaultLambda(qubits))).within(qubits));
+  }
+
+  @Override
+  default Subcircuit preparation(String name, States states, double epsilon) {
     // Half of epsilon goes to rounding, and half to synthesis.
     int bits = states.bitsFor(epsilon / 2);
     Table table = states.table(bits);
@@ -60,7 +90,8 @@ public final class FixedPrecisionEncoding implements Encoding {
     return slots;
   }
 
-  private record Descent(Builder b, Subcircuit rotation, int bits) {
+  /** Draws the rotations and swaps, from the root of the tree down. */
+  record Descent(Builder b, Subcircuit rotation, int bits) {
     void draw(int[][] tree, Qubits target) {
       Qubits qubit = target.at(target.size() - 1);
       rotate(tree[1], qubit);

@@ -44,7 +44,7 @@ final class Cells {
   Cells(Table table, int addressBits, int lambda) {
     if ((long) table.fields() << lambda > MOST_SLOTS) {
       throw new InputException(
-          "--lambda " + lambda + " needs too many qubits at this order; lower it");
+          "`lambda` " + lambda + " needs too many qubits at this order; lower it");
     }
     this.lambda = lambda;
     rows =

@@ -1,6 +1,6 @@
 package dev.qlsc.generate.solver;
 
-import static dev.qlsc.generate.solver.Wires.FLAG;
+import static dev.qlsc.generate.solver.SolverRegisters.FLAG;
 
 import dev.qlsc.generate.encoding.StatePreparation;
 import dev.qlsc.ir.Axis;
@@ -42,7 +42,8 @@ public final class SignTomography {
                             Axis.Y,
                             2 * StrictMath.acos(norm),
                             tolerance,
-                            b.register(solver.registers().contains(FLAG) ? FLAG : Wires.EXTRA));
+                            b.register(
+                                solver.registers().contains(FLAG) ? FLAG : SolverRegisters.EXTRA));
                       });
                 }));
   }

@@ -1,4 +1,6 @@
-/** The linear-system solvers and their parts. */
+/**
+ * What every solver shares: its interface, the analysed system, the oracles and the error budget.
+ */
 @Internal
 package dev.qlsc.generate.solver;
 

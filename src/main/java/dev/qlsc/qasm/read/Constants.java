@@ -27,7 +27,7 @@ import org.antlr.v4.runtime.Token;
  *
  * @param measured supposed values of the measured bits, or null if they cannot be used
  */
-record Constants(Program program, Scope scope, IntPredicate measured) {
+record Constants(ProgramState program, Scope scope, IntPredicate measured) {
   private static final int LONGEST_INTEGER = 10_000;
 
   private static final Map<String, Double> BUILT_IN =
@@ -45,7 +45,7 @@ record Constants(Program program, Scope scope, IntPredicate measured) {
           "ℇ",
           Math.E);
 
-  Constants(Program program, Scope scope) {
+  Constants(ProgramState program, Scope scope) {
     this(program, scope, null);
   }
 

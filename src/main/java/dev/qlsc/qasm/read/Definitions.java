@@ -19,11 +19,11 @@ import org.antlr.v4.runtime.tree.ParseTree;
 
 /** The gates and subroutines that the file defines, and their subcircuits. */
 final class Definitions {
-  private final Program program;
+  private final ProgramState program;
   private final Map<String, Definition> byName = new HashMap<>();
   private boolean hasWordRoutines;
 
-  Definitions(Program program) {
+  Definitions(ProgramState program) {
     this.program = program;
   }
 
@@ -164,9 +164,9 @@ final class Definitions {
         ports += parameter.size();
       }
     }
-    Block block = new Block(program.budget);
+    OpenBlock block = new OpenBlock(program.budget);
     // An instance is built once, however often the loops around its first call go on.
-    Pace caller = program.loop;
+    UnrollGuard caller = program.loop;
     program.loop = null;
     new Subroutines(new Interpreter(program, scope, block)).runBody(definition, Qubits.NONE);
     program.loop = caller;

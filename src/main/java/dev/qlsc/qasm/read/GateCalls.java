@@ -35,7 +35,7 @@ record GateCalls(Interpreter here) {
       Modifiers modifiers,
       List<Double> givenAngles,
       List<Qubits> givenOperands) {
-    Program program = here.program();
+    ProgramState program = here.program();
     StandardGate gate = definition == null ? GateLibrary.find(name, program) : null;
     List<Double> angles = gate == null ? givenAngles : reduced(givenAngles);
     List<Qubits> operands = givenOperands;

@@ -30,7 +30,7 @@ final class GateLibrary {
   private GateLibrary() {}
 
   /** The gate with a name, or null. */
-  static StandardGate find(String name, Program program) {
+  static StandardGate find(String name, ProgramState program) {
     // U is part of the language, so no include changes it.
     boolean oldPhases =
         program.version2 || program.includes.contains("qelib1.inc") && !name.equals("U");

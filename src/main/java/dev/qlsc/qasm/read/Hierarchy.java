@@ -102,7 +102,7 @@ final class Hierarchy {
   }
 
   /** Adds operations that use no bits {@code times} over, at a cost that does not grow with it. */
-  void repeat(String name, List<Op> ops, long times, Block block) {
+  void repeat(String name, List<Op> ops, long times, OpenBlock block) {
     if (times < SHORTEST_REPEAT) {
       for (long i = 0; i < times; i++) {
         ops.forEach(block::add);
@@ -148,7 +148,7 @@ final class Hierarchy {
     }
     budget.spend(used.length() / 1024);
     int[] wires = used.stream().toArray();
-    Block body = new Block(budget);
+    OpenBlock body = new OpenBlock(budget);
     ops.forEach(op -> body.add(Rewiring.wires(op, wire -> Arrays.binarySearch(wires, wire))));
     Subcircuit callee = define(name, List.of(new Register("q", wires.length)), body.ops());
     return new Op.Call(callee, List.of(Qubits.of(wires)), times, null);

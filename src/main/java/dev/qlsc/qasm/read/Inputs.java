@@ -34,13 +34,13 @@ public final class Inputs {
   Number value(String name, ClassicalType type) {
     if (!values.containsKey(name)) {
       throw new Refusal(
-          "the input '" + name + "' has no value; give it with --input " + name + "=VALUE");
+          "the input '" + name + "' has no value; give it with `input` " + name + "=VALUE");
     }
     declared.add(name);
     String text = values.get(name).strip();
     // A shell strips the quotes from a string of bits.
     boolean bare = type.kind() == ClassicalType.Kind.BIT && text.matches("[01]+");
-    Program program = new Program(Source.of(name, bare ? '"' + text + '"' : text), this);
+    ProgramState program = new ProgramState(Source.of(name, bare ? '"' + text + '"' : text), this);
     try {
       ExpressionContext node =
           new StatementParser(new Tokens(program, false), program.budget).onlyExpression();
@@ -55,7 +55,7 @@ public final class Inputs {
       }
       return constants.typed(type, node);
     } catch (Refusal refusal) {
-      throw new Refusal("--input " + setting(name) + ": " + refusal.getMessage());
+      throw new Refusal("`input` " + setting(name) + ": " + refusal.getMessage());
     }
   }
 }

@@ -33,7 +33,7 @@ import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
 
 /** Runs statements in a scope, and adds the operations that they stand for to a block. */
-record Interpreter(Program program, Scope scope, Block block) {
+record Interpreter(ProgramState program, Scope scope, OpenBlock block) {
   private static final Pattern ACTIVE_PRAGMA =
       Pattern.compile("pragma\\s+braket\\s+(unitary|noise)");
 

@@ -77,8 +77,8 @@ record Loops(Interpreter here) {
     }
     // If the first pass neither reads the variable nor sets another, every pass is the same.
     Scope variable = bind(node, value.apply(0));
-    Program program = here.program();
-    Pace pace = new Pace(program.budget, program.loop, count, variable::wasRead);
+    ProgramState program = here.program();
+    UnrollGuard pace = new UnrollGuard(program.budget, program.loop, count, variable::wasRead);
     program.loop = pace;
     Interpreter first = here.in(variable.inner()).draft();
     long assignments = program.assignments;

@@ -15,7 +15,7 @@ final class PlainScanner {
   static final int NO_INDEX = -1;
   private static final int MOST_DIGITS = 9;
 
-  private final Program program;
+  private final ProgramState program;
   private final Source source;
   private final List<String> names = new ArrayList<>();
   private int[] offsets = new int[4];
@@ -27,7 +27,7 @@ final class PlainScanner {
   private int position;
   private int end;
 
-  PlainScanner(Program program, int from) {
+  PlainScanner(ProgramState program, int from) {
     this.program = program;
     this.source = program.source;
     this.end = from;

@@ -65,7 +65,7 @@ public final class QasmReader {
     boolean old = OLD_INCLUDE.matcher(source.text(0, Math.min(source.size(), 1 << 16))).lookingAt();
     Refusal furthest = null;
     for (boolean version2 : old ? List.of(true, false) : List.of(false)) {
-      Program program = new Program(source, inputs);
+      ProgramState program = new ProgramState(source, inputs);
       program.version2 = version2;
       try {
         run(program, shortcut);
@@ -78,7 +78,7 @@ public final class QasmReader {
     throw source.error(furthest.offset(), furthest.getMessage());
   }
 
-  private static void run(Program program, boolean shortcut) {
+  private static void run(ProgramState program, boolean shortcut) {
     Interpreter top = new Interpreter(program, program.globals, program.main);
     StatementParser parser = new StatementParser(new Tokens(program, shortcut), program.budget);
     while (parser.hasNext()) {
@@ -88,7 +88,7 @@ public final class QasmReader {
   }
 
   /** Cirq has no {@code gphase}, so files written for it end with their phase in a comment. */
-  private static void addCommentedPhase(Source source, Block main) {
+  private static void addCommentedPhase(Source source, OpenBlock main) {
     Matcher comment =
         PHASE_COMMENT.matcher(source.text(Math.max(0, source.size() - 80), source.size()));
     if (comment.find()) {

@@ -2,10 +2,10 @@ package dev.qlsc.qasm.read;
 
 /** A cache from stretches of the source to names, which spares a new string for each use of one. */
 final class RecentWords {
-  private final Program program;
+  private final ProgramState program;
   private final String[] names = new String[1 << 14];
 
-  RecentWords(Program program) {
+  RecentWords(ProgramState program) {
     this.program = program;
   }
 

@@ -11,7 +11,7 @@ import java.util.List;
 import org.antlr.v4.runtime.Token;
 
 /** Finds the qubits or bits that a name, with its indices and slices, stands for. */
-record References(Program program, Scope scope) {
+record References(ProgramState program, Scope scope) {
   Qubits qubits(ReferenceContext node) {
     return qubits(wires(node), node.name.getText(), node.start.getStartIndex());
   }

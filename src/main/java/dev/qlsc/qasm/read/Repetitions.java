@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Joins calls that differ only in their words into repeated calls. The T-depth of a million steps
  * can be found only if they are known to be alike.
  */
-record Repetitions(Program program) {
+record Repetitions(ProgramState program) {
   /** The subcircuit of a body, which takes turns if it does nothing but alternate two steps. */
   Subcircuit subcircuit(String name, List<Register> registers, List<Op> ops) {
     int width = Register.total(registers);

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 
 /** The register in which pytket computes conditions. Each bit is a variable, and none is output. */
 record ScratchBits(List<Variable> bits) {
-  static boolean isNamed(String name, Program program) {
+  static boolean isNamed(String name, ProgramState program) {
     return program.includes.contains("hqslib1.inc") && name.matches("tk_SCRATCH_BIT(_\\d+)?");
   }
 

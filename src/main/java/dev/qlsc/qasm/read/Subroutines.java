@@ -50,7 +50,7 @@ record Subroutines(Interpreter here) {
       here.block().add(definition.wordRoutine.call(word, qubitsAfterWord(definition, nodes)));
       return;
     }
-    Program program = here.program();
+    ProgramState program = here.program();
     Scope scope = program.globals.bodyOf(definition);
     List<Number> numbers = new ArrayList<>();
     List<Qubits> operands = new ArrayList<>();

@@ -8,14 +8,14 @@ import org.antlr.v4.runtime.Token;
 
 /** The lexer, with one token for each run of plain statements, and the words of the version. */
 final class Tokens extends OpenQasmLexer {
-  private final Program program;
+  private final ProgramState program;
   private final boolean shortcut;
   private boolean betweenStatements;
   private boolean inSet;
   private String previous = "";
   private long count;
 
-  Tokens(Program program, boolean shortcut) {
+  Tokens(ProgramState program, boolean shortcut) {
     super(new Utf8Stream(program.source));
     this.program = program;
     this.shortcut = shortcut;

@@ -46,7 +46,7 @@ final class Variable {
     measurements = here.program().measurementsInto(value == null ? List.of() : value.bits());
   }
 
-  Tabulated value(Program program, Scope user) {
+  Tabulated value(ProgramState program, Scope user) {
     checkSharing(user);
     if (value == null) {
       throw new Refusal("'" + name + "' has no value");

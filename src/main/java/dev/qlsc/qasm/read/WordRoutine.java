@@ -7,9 +7,9 @@ import dev.qlsc.ir.PackedWord;
 import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Rotation;
 import dev.qlsc.ir.Subcircuit;
-import dev.qlsc.qasm.WordSubroutine;
 import dev.qlsc.qasm.syntax.OpenQasmParser.CallContext;
 import dev.qlsc.qasm.syntax.OpenQasmParser.SubroutineContext;
+import dev.qlsc.qasm.write.WordSubroutine;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -26,7 +26,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
  */
 record WordRoutine(int length, Subcircuit circuit, boolean inverse) {
   /** Null if the definition is no such routine. */
-  static WordRoutine of(Definition definition, SubroutineContext node, Program program) {
+  static WordRoutine of(Definition definition, SubroutineContext node, ProgramState program) {
     int length = definition.numbers.size();
     boolean fits =
         length >= 2
@@ -54,14 +54,14 @@ record WordRoutine(int length, Subcircuit circuit, boolean inverse) {
   }
 
   /** Whether the file has left the meaning of the gates and of π alone. */
-  private static boolean hasStandardNames(Program program) {
+  private static boolean hasStandardNames(ProgramState program) {
     return Gate.LETTERS.stream().map(Gate::label).noneMatch(program.definitions::has)
         && !program.definitions.has("gphase")
         && program.globals.find("pi") == null;
   }
 
   /** Whether the numbers occur only all together, as the word of a call. */
-  private static boolean onlyHandsOn(ParseTree node, List<String> numbers, Program program) {
+  private static boolean onlyHandsOn(ParseTree node, List<String> numbers, ProgramState program) {
     if (node instanceof TerminalNode) {
       return !numbers.contains(node.getText());
     }
@@ -74,7 +74,7 @@ record WordRoutine(int length, Subcircuit circuit, boolean inverse) {
         .allMatch(i -> onlyHandsOn(node.getChild(i), numbers, program));
   }
 
-  private static boolean handsOn(CallContext call, List<String> numbers, Program program) {
+  private static boolean handsOn(CallContext call, List<String> numbers, ProgramState program) {
     WordRoutine callee = program.definitions.wordRoutine(call.name.getText());
     return callee != null
         && callee.length == numbers.size()

@@ -194,7 +194,7 @@ public final class ByParts {
           String.format(
               Locale.ROOT,
               "too large to verify: composing %.1e queries would take hours; verify the"
-                  + " block-encoding and the state preparation, each with --circuit",
+                  + " block-encoding and the state preparation, each with `circuit`",
               queries));
     }
   }

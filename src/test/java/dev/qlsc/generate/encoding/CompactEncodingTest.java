@@ -1,11 +1,11 @@
 package dev.qlsc.generate.encoding;
 
-import dev.qlsc.compiler.Options;
+import dev.qlsc.compiler.Settings;
 import java.util.stream.Stream;
 
 class CompactEncodingTest extends EncodingContract {
   @Override
-  Stream<Options> variants(int addressBits) {
-    return Stream.of(new Options().encoding(Options.EncodingKind.COMPACT));
+  Stream<Settings> variants(int addressBits) {
+    return Stream.of(new Settings().encoding(new CompactEncoding()));
   }
 }

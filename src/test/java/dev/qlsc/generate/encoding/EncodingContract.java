@@ -3,13 +3,15 @@ package dev.qlsc.generate.encoding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.qlsc.RandomInputs;
-import dev.qlsc.compiler.CircuitKind;
 import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.Input;
-import dev.qlsc.compiler.Options;
-import dev.qlsc.compiler.Verification;
+import dev.qlsc.compiler.Settings;
+import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.shortcut.Shortcut;
 import dev.qlsc.ir.Register;
 import dev.qlsc.linear.Matrix;
+import dev.qlsc.verify.Verification;
+import dev.qlsc.verify.Verifier;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +27,7 @@ abstract class EncodingContract {
   private static final double EPSILON = 1e-6;
 
   /** The options of this encoding in all its variants, for an address of so many bits. */
-  abstract Stream<Options> variants(int addressBits);
+  abstract Stream<Settings> variants(int addressBits);
 
   /** Negative entries throughout; from order 3 on, also zero entries and a zero row. */
   static Matrix awkward(int order) {
@@ -40,19 +42,20 @@ abstract class EncodingContract {
     return Matrix.of(entries);
   }
 
-  private Stream<Options> everyWay(int order) {
+  private Stream<Settings> everyWay(int order) {
     return variants(Register.sizeFor(order))
         .flatMap(
             o ->
                 Stream.of(
-                    o.uncompute(Options.Uncompute.UNITARY), o.uncompute(Options.Uncompute.MEASURE)))
+                    o.uncompute(Settings.Uncompute.UNITARY),
+                    o.uncompute(Settings.Uncompute.MEASURE)))
         .flatMap(o -> Stream.of(o, o.controlled(true)))
         .map(o -> o.epsilon(EPSILON));
   }
 
-  static void assertVerifies(Input input, Options options) {
+  static void assertVerifies(Input input, Settings options) {
     Compilation compilation = Compilation.of(input, options);
-    Verification result = compilation.verify();
+    Verification result = Verifier.verify(compilation);
     assertThat(result.error())
         .as("%s", compilation.summary().facts())
         .isLessThanOrEqualTo(result.epsilon());
@@ -88,7 +91,7 @@ abstract class EncodingContract {
       for (int k = 0; k <= order * (trial % 3); k++) {
         entries[random.nextInt(order)][random.nextInt(order)] = random.nextBoolean() ? -1 : 0.7;
       }
-      List<Options> all = everyWay(order).toList();
+      List<Settings> all = everyWay(order).toList();
       assertVerifies(
           Input.of(Matrix.of(entries), null),
           all.get(random.nextInt(all.size())).circuit(CircuitKind.BLOCK_ENCODING));
@@ -107,8 +110,7 @@ abstract class EncodingContract {
 
   @Test
   void servesTheSolver() {
-    everyWay(2)
-        .forEach(o -> assertVerifies(RandomInputs.system(2, 6), o.solver(Options.Solver.SHORTCUT)));
+    everyWay(2).forEach(o -> assertVerifies(RandomInputs.system(2, 6), o.solver(new Shortcut())));
     everyWay(2).forEach(o -> assertVerifies(RandomInputs.system(2, 6), o));
     assertVerifies(
         RandomInputs.system(3, 6),
@@ -140,7 +142,7 @@ abstract class EncodingContract {
             });
   }
 
-  private static long tCount(double[][] entries, Options options) {
+  private static long tCount(double[][] entries, Settings options) {
     return Compilation.of(
             Input.of(Matrix.of(entries), null), options.circuit(CircuitKind.BLOCK_ENCODING))
         .costs()

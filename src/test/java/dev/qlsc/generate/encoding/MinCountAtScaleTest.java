@@ -6,11 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.qlsc.ReferenceData;
 import dev.qlsc.Samples;
 import dev.qlsc.compiler.Compilation;
-import dev.qlsc.compiler.ErrorBudget;
 import dev.qlsc.compiler.Input;
-import dev.qlsc.compiler.Options;
+import dev.qlsc.compiler.Settings;
 import dev.qlsc.compiler.Summary;
 import dev.qlsc.generate.qram.ErasingLookup;
+import dev.qlsc.generate.shortcut.Shortcut;
+import dev.qlsc.generate.solver.ErrorBudget;
 import dev.qlsc.ir.Op;
 import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Subcircuit;
@@ -52,11 +53,11 @@ class MinCountAtScaleTest {
         LinearSystem.of(
             Samples.matrix(ReferenceData.file("newton/newton-" + assets + "-G.mtx")),
             Samples.vector(ReferenceData.file("newton/newton-" + assets + "-h.mtx")));
-    Options options =
-        new Options()
-            .solver(Options.Solver.SHORTCUT)
-            .encoding(Options.EncodingKind.MIN_COUNT)
-            .level(Options.Level.LOGICAL)
+    Settings options =
+        new Settings()
+            .solver(new Shortcut())
+            .encoding(new MinCountEncoding())
+            .level(Settings.Level.LOGICAL)
             .optimize(false);
     Summary summary = Compilation.of(Input.of("newton", system), options).summary();
     Map<ErrorBudget.Source, Double> each =
@@ -64,7 +65,7 @@ class MinCountAtScaleTest {
             .collect(Collectors.toMap(ErrorBudget.Line::source, ErrorBudget.Line::tolerance));
     return new Instance(
         system,
-        summary.facts(),
+        Samples.byKey(summary.facts()),
         each.get(ErrorBudget.Source.BLOCK_ENCODING) * 15 / 16,
         each.get(ErrorBudget.Source.STATE_PREPARATION),
         each.get(ErrorBudget.Source.FILTER));
@@ -84,7 +85,7 @@ class MinCountAtScaleTest {
     int qubits = Register.sizeFor(g.rows());
     States rows = States.rowsOf(g.normalized(), qubits);
     int bits = rows.bitsFor(2e-9);
-    List<Op.Load> loads = loads(new GradientEncoding().preparation("rows", rows, 2e-9));
+    List<Op.Load> loads = loads(new MinCountEncoding().preparation("rows", rows, 2e-9));
     Random random = new Random(15);
     for (int level = 0; level < qubits; level++) {
       Op.Load load = loads.get(level);

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.qlsc.RandomInputs;
-import dev.qlsc.compiler.CircuitKind;
 import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.Input;
-import dev.qlsc.compiler.Options;
+import dev.qlsc.compiler.Settings;
 import dev.qlsc.count.Costs;
+import dev.qlsc.generate.catalog.CircuitKind;
 import dev.qlsc.linear.Matrix;
 import java.math.BigInteger;
 import java.util.function.Function;
@@ -17,37 +17,36 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class MinCountTest extends EncodingContract {
-  private static final Options OPTIONS = new Options().encoding(Options.EncodingKind.MIN_COUNT);
+  private static final Settings OPTIONS = new Settings().encoding(new MinCountEncoding());
 
   @Override
-  Stream<Options> variants(int addressBits) {
+  Stream<Settings> variants(int addressBits) {
     return Stream.of(OPTIONS);
   }
 
   @Test
   void beatsSelectSwapThreefoldAtOrder256() {
     Input input = Input.of(Matrix.of(RandomInputs.dense(256, 8)), null);
-    Options encoding = new Options().circuit(CircuitKind.BLOCK_ENCODING).epsilon(1e-6);
-    Function<Options, BigInteger> tCount =
+    Settings encoding = new Settings().circuit(CircuitKind.BLOCK_ENCODING).epsilon(1e-6);
+    Function<Settings, BigInteger> tCount =
         options -> Compilation.of(input, options).costs().tCount().value();
     // Select-swap only gets dearer from here on; see the table of encodings.
     BigInteger best =
         IntStream.of(0, 1)
-            .mapToObj(encoding.encoding(Options.EncodingKind.SELECT_SWAP)::lambda)
+            .mapToObj(SwapLevels::new)
+            .map(encoding.encoding(new SelectSwapEncoding())::with)
             .map(tCount)
             .min(BigInteger::compareTo)
             .orElseThrow();
     assertThat(
-            tCount
-                .apply(encoding.encoding(Options.EncodingKind.MIN_COUNT))
-                .multiply(BigInteger.valueOf(3)))
+            tCount.apply(encoding.encoding(new MinCountEncoding())).multiply(BigInteger.valueOf(3)))
         .isLessThanOrEqualTo(best);
   }
 
   @Test
   void tradesTGatesToFitAWidth() {
     Input input = Input.of(Matrix.of(RandomInputs.dense(64, 1)), null);
-    Options options = OPTIONS.circuit(CircuitKind.BLOCK_ENCODING);
+    Settings options = OPTIONS.circuit(CircuitKind.BLOCK_ENCODING);
     Costs free = Compilation.of(input, options).costs();
     Costs narrow = Compilation.of(input, options.maxQubits(free.qubits() / 2)).costs();
     assertThat(narrow.qubits()).isLessThanOrEqualTo(free.qubits() / 2);

@@ -3,7 +3,7 @@ package dev.qlsc.generate.encoding;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.qlsc.RandomCircuits;
-import dev.qlsc.compiler.Options;
+import dev.qlsc.compiler.Settings;
 import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.simulate.Simulator;
@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 
 class MinDepthTest extends EncodingContract {
   @Override
-  Stream<Options> variants(int addressBits) {
-    return Stream.of(new Options().encoding(Options.EncodingKind.MIN_DEPTH));
+  Stream<Settings> variants(int addressBits) {
+    return Stream.of(new Settings().encoding(new MinDepthEncoding()));
   }
 
   /**
@@ -24,7 +24,7 @@ class MinDepthTest extends EncodingContract {
   @Test
   void outsideTheBlockTheRotatedQubitsAreLeftDirty() {
     Subcircuit encoding =
-        RandomCircuits.lower(BlockEncoding.of(awkward(4), new PreRotatedEncoding(), 1e-3), true);
+        RandomCircuits.lower(BlockEncoding.of(awkward(4), new MinDepthEncoding(), 1e-3), true);
     Qubits rotated = encoding.register("block").slice(2, encoding.register("block").size());
     State state = Simulator.run(encoding, 0);
     assertThat(

@@ -1,13 +1,14 @@
 package dev.qlsc.generate.encoding;
 
-import dev.qlsc.compiler.Options;
+import dev.qlsc.compiler.Settings;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 class SelectSwapTest extends EncodingContract {
   @Override
-  Stream<Options> variants(int addressBits) {
+  Stream<Settings> variants(int addressBits) {
     return IntStream.rangeClosed(0, addressBits)
-        .mapToObj(new Options().encoding(Options.EncodingKind.SELECT_SWAP)::lambda);
+        .mapToObj(SwapLevels::new)
+        .map(new Settings().encoding(new SelectSwapEncoding())::with);
   }
 }

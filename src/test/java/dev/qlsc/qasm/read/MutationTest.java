@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.qlsc.common.InputException;
 import dev.qlsc.count.Costs;
 import dev.qlsc.ir.Circuit;
-import dev.qlsc.qasm.Dialect;
+import dev.qlsc.qasm.write.Dialect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

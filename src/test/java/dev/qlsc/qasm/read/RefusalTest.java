@@ -9,7 +9,7 @@ import dev.qlsc.common.InputException;
 import dev.qlsc.count.Costs;
 import dev.qlsc.ir.Circuit;
 import dev.qlsc.ir.Subcircuit;
-import dev.qlsc.qasm.Dialect;
+import dev.qlsc.qasm.write.Dialect;
 import dev.qlsc.simulate.Simulator;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -142,8 +142,8 @@ class RefusalTest {
   @Test
   void nestedLoopsAreRefusedByTheirPace() {
     String loops = "for int a in [0:9999] for int b in [0:9999] for int c in [0:9] ";
-    Program program =
-        new Program(
+    ProgramState program =
+        new ProgramState(
             Source.of("test.qasm", "qubit q;" + loops + "{ int n = a + b + c; }"),
             new Inputs(Map.of()));
     long steps = program.budget.stepsLeft();

@@ -6,14 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.qlsc.common.InputException;
 import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.Input;
-import dev.qlsc.compiler.Options;
+import dev.qlsc.compiler.Settings;
 import dev.qlsc.count.Costs;
+import dev.qlsc.generate.solver.Solver;
 import dev.qlsc.ir.CallGraph;
 import dev.qlsc.ir.Circuit;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.linear.Matrix;
-import dev.qlsc.qasm.Dialect;
-import dev.qlsc.qasm.WordSubroutine;
+import dev.qlsc.qasm.write.Dialect;
+import dev.qlsc.qasm.write.WordSubroutine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -152,16 +152,16 @@ class WordRoutineTest {
     Path file = Files.writeString(folder.resolve("words.qasm"), program());
     String optimized =
         Programs.text(
-            dev.qlsc.compiler.Program.read(file, new Options()).writer(Dialect.FULL, false));
+            dev.qlsc.compiler.Program.read(file, new Settings()).writer(Dialect.FULL, false));
     assertThat(Programs.operator(optimized).distanceTo(Programs.operator(program())))
         .isLessThan(1e-11);
   }
 
   @ParameterizedTest
-  @EnumSource(Options.Solver.class)
-  void aSolverIsWrittenAtALineForEachStep(Options.Solver solver) {
+  @MethodSource("dev.qlsc.Samples#solvers")
+  void aSolverIsWrittenAtALineForEachStep(Solver solver) {
     Input input = Input.of(Matrix.of(new double[][] {{2, 1}, {-1, 3}}), new double[] {1, 2});
-    Compilation compiled = Compilation.of(input, new Options().solver(solver).epsilon(0.1));
+    Compilation compiled = Compilation.of(input, new Settings().solver(solver).epsilon(0.1));
     String full = Programs.text(compiled.writer(Dialect.FULL, false));
     Circuit read = Programs.read(full);
     assertThat(subcircuits(read)).hasSizeLessThan(40).anyMatch(Subcircuit::isParametric);

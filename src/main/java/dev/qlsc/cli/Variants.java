@@ -1,0 +1,73 @@
+package dev.qlsc.cli;
+
+import dev.qlsc.common.Parameter;
+import dev.qlsc.common.Registry;
+import dev.qlsc.common.Variant;
+import dev.qlsc.compiler.Settings;
+import dev.qlsc.generate.catalog.Catalog;
+import dev.qlsc.generate.encoding.Encoding;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ListResourceBundle;
+import java.util.ResourceBundle;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The solvers and encodings as the command line offers and spells them. */
+final class Variants {
+  static final String AUTO = "auto";
+
+  /** For completion. */
+  static final class SolverNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Catalog.SOLVERS.all().stream().map(Variant::name).iterator();
+    }
+  }
+
+  /** For completion. */
+  static final class EncodingNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.concat(Stream.of(AUTO), Catalog.ENCODINGS.all().stream().map(Variant::name))
+          .iterator();
+    }
+  }
+
+  private Variants() {}
+
+  /** The lists that the help of the two options refers to. */
+  static ResourceBundle help() {
+    return new ListResourceBundle() {
+      @Override
+      protected Object[][] getContents() {
+        return new Object[][] {
+          {"solvers", described(Catalog.SOLVERS)}, {"encodings", described(Catalog.ENCODINGS)}
+        };
+      }
+    };
+  }
+
+  private static String described(Registry<?> registry) {
+    return registry.all().stream()
+        .map(variant -> variant.name() + " (" + variant.summary() + ")")
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The flags that choose the solver, the encoding and the width of some settings. */
+  static String flags(Settings settings) {
+    Encoding encoding = settings.encoding().orElseThrow();
+    String width =
+        settings.maxQubits().isEmpty() ? "" : " --max-qubits " + settings.maxQubits().getAsInt();
+    return ("--solver " + settings.solver().name() + " --encoding " + encoding.name())
+        + flags(encoding.parameters())
+        + width
+        + flags(settings.solver().parameters());
+  }
+
+  private static String flags(List<Parameter> parameters) {
+    return parameters.stream()
+        .map(parameter -> (" --" + parameter.name() + " " + parameter.spelling()).stripTrailing())
+        .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,119 @@
+package dev.qlsc.compiler;
+
+import dev.qlsc.common.Fact;
+import dev.qlsc.common.FactList;
+import dev.qlsc.common.Labels;
+import dev.qlsc.generate.encoding.SwapLevels;
+import dev.qlsc.generate.solver.ClassicalFact;
+import dev.qlsc.generate.solver.QueryCounts;
+import dev.qlsc.generate.solver.Success;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** What was compiled, and how: all that a report says besides the costs. */
+public interface Facts {
+  String input();
+
+  /** As a report and a file's header show them, in order. */
+  List<Fact> list();
+
+  /** Of a circuit that came from a file or a program. */
+  record OfProgram(String input, Settings settings) implements Facts {
+    @Override
+    public List<Fact> list() {
+      return List.of(
+          new Fact("input", input),
+          new Fact("level", Labels.of(settings.level())),
+          new Fact("optimized", settings.optimize()),
+          new Fact("zero_start", settings.zeroStart()),
+          new Fact("epsilon", settings.epsilon()));
+    }
+  }
+
+  /**
+   * Of a circuit that was built from a matrix.
+   *
+   * @param settings with every default resolved
+   * @param kappaF the Frobenius condition number, if the circuit depends on it
+   * @param choices what else the solver reports
+   * @param classical what came from solving the instance classically
+   */
+  record OfSystem(
+      String input,
+      Settings settings,
+      int order,
+      double alpha,
+      OptionalDouble kappaF,
+      List<Fact> choices,
+      QueryCounts counts,
+      List<ClassicalFact> classical,
+      Optional<Success> success)
+      implements Facts {
+
+    @Override
+    public List<Fact> list() {
+      List<Fact> facts = new ArrayList<>();
+      BiConsumer<String, Object> add = (key, value) -> facts.add(new Fact(key, value));
+      add.accept("input", input);
+      addSettings(add);
+      add.accept("order", order);
+      add.accept("alpha", alpha);
+      add.accept("epsilon", settings.epsilon());
+      if (settings.circuit().isScheduled()) {
+        add.accept("s", settings.s());
+      }
+      kappaF.ifPresent(value -> add.accept("kappa_f", value));
+      facts.addAll(choices);
+      // A solver reports every count, and a part of one only those that it has.
+      Stream.of(
+              new Fact("steps", counts.steps()),
+              new Fact("degree", counts.degree()),
+              new Fact("queries", counts.queries()),
+              new Fact("preparations", counts.preparations()))
+          .filter(count -> success.isPresent() || !count.value().equals(0L))
+          .forEach(facts::add);
+      add.accept("classical", ClassicalFact.names(classical));
+      success.ifPresent(chance -> addSuccess(chance, add));
+      return facts;
+    }
+
+    private void addSettings(BiConsumer<String, Object> add) {
+      add.accept("circuit", settings.circuit().toString());
+      add.accept("controlled", settings.controlled());
+      if (settings.circuit().solves()) {
+        add.accept("solver", settings.solver().name());
+      }
+      add.accept("encoding", settings.encoding().orElseThrow().name());
+      settings.encoding().orElseThrow().parameters().stream()
+          .flatMap(parameter -> parameter instanceof SwapLevels levels ? Stream.of(levels) : null)
+          .forEach(levels -> add.accept("lambda", levels.lambda()));
+      settings.maxQubits().ifPresent(width -> add.accept("max_qubits", width));
+      add.accept("uncompute", Labels.of(settings.uncompute()));
+      add.accept("level", Labels.of(settings.level()));
+      add.accept("optimized", settings.optimize());
+      add.accept("preconditioned", settings.precondition());
+    }
+
+    private static void addSuccess(Success success, BiConsumer<String, Object> add) {
+      success
+          .search()
+          .ifPresent(
+              bounds -> {
+                add.accept("expected_searches", bounds.attempts());
+                add.accept("expected_filters", bounds.filters());
+                add.accept("success_amplitude_tolerance", success.tolerance());
+              });
+      add.accept("success_probability", success.probability());
+      add.accept("success_probability_status", success.checked() ? "computed" : "unchecked");
+      if (!success.checked()) {
+        List<Double> range =
+            List.of(success.least() * success.least(), success.most() * success.most());
+        add.accept("success_probability_range", new FactList<>(range));
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.qlsc.compiler;
+
+import dev.qlsc.common.InputException;
+import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.solver.AnalysedSystem;
+import dev.qlsc.generate.solver.Notes;
+import dev.qlsc.linear.LinearSystem;
+import dev.qlsc.linear.Matrix;
+import dev.qlsc.linear.Vectors;
+import java.util.Optional;
+
+/** Turns an input into the system that a circuit is built for: completed, scaled and checked. */
+final class Preprocessing {
+  static final String COMPLEX_LAYOUT =
+      "complex input: sys = 2j holds the real part of entry j, and sys = 2j + 1 its imaginary part";
+  static final String COMPLEX_FIGURES =
+      "G, h and every figure are those of the real embedding, with a + ib in G as [[a, -b], [b, a]]";
+
+  private Preprocessing() {}
+
+  static AnalysedSystem of(Input input, Settings settings) {
+    return InputException.naming(input.nameInFaults(), () -> prepare(input, settings));
+  }
+
+  /** Whether the input is itself the vector to prepare. */
+  static boolean isState(Input input, CircuitKind circuit) {
+    return circuit == CircuitKind.STATE_PREPARATION && input.rhs() == null && input.isVector();
+  }
+
+  private static AnalysedSystem prepare(Input input, Settings settings) {
+    Notes notes = new Notes();
+    if (input.complex().isPresent()) {
+      notes.add(COMPLEX_LAYOUT);
+      notes.add(COMPLEX_FIGURES);
+    }
+    boolean ownVector = isState(input, settings.circuit());
+    double[] h = ownVector ? input.asVector() : input.rhs();
+    if (h == null) {
+      h = input.defaultRhs();
+      if (settings.circuit().usesRhs()) {
+        notes.add("no `rhs` was given, so h is all ones");
+      }
+    }
+    Optional<LinearSystem> known = input.system();
+    if (settings.precondition() && !ownVector) {
+      known = Optional.of(LinearSystem.of(input.matrix(), h).withNormalizedRows());
+      notes.add("the rows were normalised first; alpha and kappa_f describe the result");
+    }
+    return checked(known, input.matrix(), h, settings, notes);
+  }
+
+  /**
+   * @param known the system, if it has been scaled or analysed already; it then needs no advice
+   */
+  private static AnalysedSystem checked(
+      Optional<LinearSystem> known, Matrix given, double[] h, Settings settings, Notes notes) {
+    Matrix matrix = known.map(LinearSystem::matrix).orElse(given);
+    double[] rhs = known.map(LinearSystem::rhs).orElse(h);
+    boolean state = settings.circuit() == CircuitKind.STATE_PREPARATION;
+    AnalysedSystem system =
+        new AnalysedSystem(
+            matrix,
+            rhs,
+            state ? rhs.length : Math.max(matrix.rows(), matrix.columns()),
+            () -> known.orElseGet(() -> LinearSystem.of(matrix, rhs)),
+            new AnalysedSystem.Analysis(settings.kappa(), settings.onTrust(), known.isEmpty()),
+            notes);
+    double norm = state ? Vectors.norm(rhs) : matrix.frobeniusNorm();
+    if (norm == 0) {
+      throw new InputException(
+          state ? "the vector is zero, so there is no state to prepare" : "the matrix is zero");
+    }
+    if (!state && settings.circuit().usesRhs()) {
+      system.system();
+    }
+    if (Double.isInfinite(norm)) {
+      throw new InputException(
+          "alpha, the norm of the entries, overflows double precision; scale them down");
+    }
+    return system;
+  }
+}

@@ -1,0 +1,264 @@
+package dev.qlsc.compiler;
+
+import dev.qlsc.common.InputException;
+import dev.qlsc.common.Parallel;
+import dev.qlsc.common.Parameter;
+import dev.qlsc.common.Progress;
+import dev.qlsc.generate.catalog.Catalog;
+import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.encoding.Encoding;
+import dev.qlsc.generate.solver.Solver;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** What to compile, and how. Immutable: each setter returns a changed copy. */
+public final class Settings implements Cloneable {
+  /** The gate set of the result. */
+  public enum Level {
+    CLIFFORD_T,
+    LOGICAL
+  }
+
+  /** How an AND is undone; by default as the encoding prefers. */
+  public enum Uncompute {
+    AUTO,
+    UNITARY,
+    MEASURE
+  }
+
+  private CircuitKind circuit = CircuitKind.SOLVER;
+  private boolean controlled;
+  private OptionalDouble point = OptionalDouble.empty();
+  private Solver solver = Catalog.DEFAULT_SOLVER;
+  private Optional<Encoding> encoding = Optional.empty();
+  private List<Parameter> parameters = List.of();
+  private OptionalInt maxQubits = OptionalInt.empty();
+  private OptionalDouble kappa = OptionalDouble.empty();
+  private boolean onTrust;
+  private boolean precondition;
+  private double epsilon = 1e-3;
+  private Level level = Level.CLIFFORD_T;
+  private Uncompute uncompute = Uncompute.AUTO;
+  private boolean optimize = true;
+  private boolean zeroStart;
+  private boolean measure;
+  private boolean exact;
+  private Parallel parallel = Parallel.onAllCores();
+
+  public Settings circuit(CircuitKind kind) {
+    return changed(copy -> copy.circuit = kind);
+  }
+
+  public CircuitKind circuit() {
+    return circuit;
+  }
+
+  public Settings controlled(boolean on) {
+    return changed(copy -> copy.controlled = on);
+  }
+
+  public boolean controlled() {
+    return controlled;
+  }
+
+  public Settings solver(Solver chosen) {
+    return changed(copy -> copy.solver = chosen);
+  }
+
+  public Solver solver() {
+    return solver;
+  }
+
+  public Settings encoding(Encoding chosen) {
+    return changed(copy -> copy.encoding = Optional.of(chosen));
+  }
+
+  public Settings defaultEncoding() {
+    return changed(copy -> copy.encoding = Optional.empty());
+  }
+
+  /** Empty for the default, which depends on the order. */
+  public Optional<Encoding> encoding() {
+    return encoding;
+  }
+
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  /** The most qubits that the circuit may have. Some encodings trade T gates to fit. */
+  public Settings maxQubits(int width) {
+    require(width >= 1, "`max-qubits` must be at least 1", width);
+    return changed(copy -> copy.maxQubits = OptionalInt.of(width));
+  }
+
+  public OptionalInt maxQubits() {
+    return maxQubits;
+  }
+
+  /** An upper bound on the Frobenius condition number, in place of the computed one. */
+  public Settings kappa(double bound) {
+    require(bound >= 1 && bound <= 1e14, "`kappa` must lie between 1 and 1e14", bound);
+    return changed(copy -> copy.kappa = OptionalDouble.of(bound));
+  }
+
+  public OptionalDouble kappa() {
+    return kappa;
+  }
+
+  /** Whether to take that bound unchecked, and compute nothing classically. */
+  public Settings onTrust(boolean on) {
+    return changed(copy -> copy.onTrust = on);
+  }
+
+  public boolean onTrust() {
+    return onTrust;
+  }
+
+  /** Whether to normalise the rows first. */
+  public Settings precondition(boolean on) {
+    return changed(copy -> copy.precondition = on);
+  }
+
+  public boolean precondition() {
+    return precondition;
+  }
+
+  public Settings epsilon(double error) {
+    require(error >= 1e-15 && error <= 0.5, "`epsilon` must lie between 1e-15 and 0.5", error);
+    return changed(copy -> copy.epsilon = error);
+  }
+
+  public double epsilon() {
+    return epsilon;
+  }
+
+  public Settings level(Level gates) {
+    return changed(copy -> copy.level = gates);
+  }
+
+  public Level level() {
+    return level;
+  }
+
+  public Settings uncompute(Uncompute how) {
+    return changed(copy -> copy.uncompute = how);
+  }
+
+  public Uncompute uncompute() {
+    return uncompute;
+  }
+
+  public Settings optimize(boolean on) {
+    return changed(copy -> copy.optimize = on);
+  }
+
+  public boolean optimize() {
+    return optimize;
+  }
+
+  /** Whether the optimiser may assume that every qubit of a circuit from a file starts in 0. */
+  public Settings zeroStart(boolean on) {
+    return changed(copy -> copy.zeroStart = on);
+  }
+
+  public boolean zeroStart() {
+    return zeroStart;
+  }
+
+  /** Whether the circuit ends by measuring its registers. */
+  public Settings measure(boolean on) {
+    return changed(copy -> copy.measure = on);
+  }
+
+  public boolean measure() {
+    return measure;
+  }
+
+  /** Whether to synthesise every rotation, however many, in place of a sample. */
+  public Settings exact(boolean on) {
+    return changed(copy -> copy.exact = on);
+  }
+
+  public boolean exact() {
+    return exact;
+  }
+
+  public Parallel parallel() {
+    return parallel;
+  }
+
+  /** The schedule point of U[s], CR0 and CR1. */
+  public Settings s(double value) {
+    require(value >= 0 && value <= 1, "`s` must lie between 0 and 1", value);
+    return changed(copy -> copy.point = OptionalDouble.of(value));
+  }
+
+  public double s() {
+    return point.orElse(0.5);
+  }
+
+  boolean hasS() {
+    return point.isPresent();
+  }
+
+  /** A parameter for whichever solver or encoding is chosen; it replaces any of the same kind. */
+  public Settings with(Parameter parameter) {
+    Stream<Parameter> others =
+        parameters.stream().filter(old -> !old.name().equals(parameter.name()));
+    return changed(copy -> copy.parameters = Stream.concat(others, Stream.of(parameter)).toList());
+  }
+
+  /** These settings with each parameter handed to the solver or encoding that takes it. */
+  public Settings withParametersApplied() {
+    return changed(
+        copy -> {
+          for (Parameter parameter : parameters) {
+            copy.solver = copy.solver.with(parameter).orElse(copy.solver);
+            copy.encoding = copy.encoding.map(chosen -> chosen.with(parameter).orElse(chosen));
+          }
+          copy.parameters = List.of();
+        });
+  }
+
+  /** Another solver as it stands: the parameters that it would take are dropped. */
+  public Settings withSolverAlone(Solver chosen) {
+    List<Parameter> others = parameters.stream().filter(p -> chosen.with(p).isEmpty()).toList();
+    return solver(chosen).changed(copy -> copy.parameters = others);
+  }
+
+  public Settings threads(int count) {
+    require(count >= 1 && count <= 4096, "`threads` must lie between 1 and 4096", count);
+    return changed(copy -> copy.parallel = new Parallel(count, parallel.progress()));
+  }
+
+  /** Where long work reports how far it has got. */
+  public Settings progress(Progress listener) {
+    return changed(copy -> copy.parallel = new Parallel(parallel.threads(), listener));
+  }
+
+  /** At the logical level an AND stays a Toffoli, however it would be undone. */
+  boolean measuresAnds() {
+    return uncompute == Uncompute.MEASURE && level == Level.CLIFFORD_T;
+  }
+
+  private static void require(boolean condition, String rule, Object value) {
+    if (!condition) {
+      throw new InputException(rule + ", not " + value);
+    }
+  }
+
+  private Settings changed(Consumer<Settings> change) {
+    try {
+      Settings copy = (Settings) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+}

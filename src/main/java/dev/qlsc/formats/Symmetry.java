@@ -1,9 +1,0 @@
-package dev.qlsc.formats;
-
-/** Which entries of a matrix a file leaves out, as implied by their mirror image. */
-enum Symmetry {
-  GENERAL,
-  SYMMETRIC,
-  SKEW_SYMMETRIC,
-  HERMITIAN
-}

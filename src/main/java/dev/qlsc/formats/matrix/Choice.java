@@ -1,0 +1,98 @@
+package dev.qlsc.formats.matrix;
+
+import static dev.qlsc.formats.table.LineFault.quote;
+
+import dev.qlsc.formats.table.LineFault;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * Which of a file's variables or sheets is wanted.
+ *
+ * @param name what the user asked for, or null
+ * @param option the option that gives the name, or null if there is none
+ */
+record Choice(boolean wantsVector, String name, String option) {
+  private static final int MOST_LISTED = 8;
+
+  static Choice matrix(String name) {
+    return new Choice(false, name, "`matrix-name`");
+  }
+
+  static Choice vector(String name, String option) {
+    return new Choice(true, name, option);
+  }
+
+  /** A two-dimensional array of numbers in a file. */
+  record Variable<T>(String name, long rows, long columns, T content) {
+    private boolean isScalar() {
+      return rows == 1 && columns == 1;
+    }
+
+    private boolean isVector() {
+      return rows == 1 || columns == 1;
+    }
+  }
+
+  /** The named variable; else that of a SuiteSparse problem; else the only one of its shape. */
+  <T> T variable(List<Variable<T>> all, Consumer<String> warnings) {
+    List<Variable<T>> arrays = all.stream().filter(each -> !each.isScalar()).toList();
+    List<Variable<T>> fitting =
+        arrays.stream().filter(each -> each.isVector() == wantsVector).toList();
+    String usual = wantsVector ? "Problem.b" : "Problem.A";
+    Variable<T> chosen =
+        name == null && all.stream().anyMatch(each -> each.name().equals("Problem.A"))
+            ? new Choice(wantsVector, usual, option).among(all, Variable::name, "array")
+            : among(name != null || fitting.isEmpty() ? all : fitting, Variable::name, "array");
+    List<String> others =
+        arrays.stream().filter(each -> each != chosen).map(Variable::name).toList();
+    if (name == null && (!others.isEmpty() || chosen.isScalar())) {
+      warnings.accept(
+          "read "
+              + quote(chosen.name())
+              + " as the "
+              + (wantsVector ? "vector" : "matrix")
+              + (others.isEmpty() ? "" : "; the file also holds " + listed(others)));
+    }
+    return chosen.content();
+  }
+
+  /** The named candidate, or the only one. */
+  <T> T among(List<T> candidates, Function<T, String> nameOf, String kind) {
+    List<T> found =
+        candidates.stream()
+            .filter(each -> name == null || nameOf.apply(each).equals(name))
+            .toList();
+    if (found.size() == 1) {
+      return found.get(0);
+    }
+    String names = listed(candidates.stream().map(nameOf).toList());
+    if (candidates.isEmpty()) {
+      throw new LineFault("the file holds no " + kind + " with numbers in rows and columns");
+    } else if (found.isEmpty()) {
+      throw new LineFault("the file holds no " + kind + " " + quote(name) + ", only " + names);
+    }
+    throw new LineFault(
+        "the file holds several "
+            + kind
+            + "s ("
+            + names
+            + "); "
+            + (option == null || name != null
+                ? "save one to a file of its own"
+                : "choose with " + option));
+  }
+
+  void warnIfNamed(Consumer<String> warnings) {
+    if (name != null) {
+      warnings.accept(option + " has no effect on a file of this format");
+    }
+  }
+
+  private static String listed(List<String> names) {
+    return names.stream().limit(MOST_LISTED).map(LineFault::quote).collect(Collectors.joining(", "))
+        + (names.size() > MOST_LISTED ? ", ..." : "");
+  }
+}

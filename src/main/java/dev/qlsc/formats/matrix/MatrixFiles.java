@@ -1,0 +1,98 @@
+package dev.qlsc.formats.matrix;
+
+import dev.qlsc.common.ByteSource;
+import dev.qlsc.common.InputException;
+import dev.qlsc.formats.table.BinaryFormats;
+import dev.qlsc.formats.table.LineFault;
+import dev.qlsc.formats.table.TableHints;
+import dev.qlsc.formats.table.TableLines;
+import dev.qlsc.formats.table.TextFile;
+import dev.qlsc.linear.ComplexMatrix;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/**
+ * Reads matrices and vectors, as docs/input.md describes. The content decides the format, not the
+ * file's name. Every fault is an {@link InputException} naming the file, the place and the cause.
+ */
+public final class MatrixFiles {
+  private MatrixFiles() {}
+
+  /** Reads a real matrix of one row or one column. */
+  public static double[] readVector(Path path, TableHints hints) {
+    ComplexMatrix vector = readComplexVector(path, Choice.vector(null, null), hints);
+    if (!vector.isReal()) {
+      throw InputException.in(path, "expected real numbers, found complex ones");
+    }
+    return vector.real().toVector();
+  }
+
+  /** Reads any matrix, real or complex. */
+  static ComplexMatrix readComplex(Path path, Choice choice, TableHints hints) {
+    return ByteSource.read(path, source -> parse(source, choice, hints));
+  }
+
+  static ComplexMatrix readComplexVector(Path path, Choice choice, TableHints hints) {
+    ComplexMatrix matrix = readComplex(path, choice, hints);
+    if (!matrix.real().isVector()) {
+      throw InputException.in(
+          path,
+          "expected a vector (one row or one column), found a "
+              + matrix.real().shape()
+              + " matrix"
+              + (matrix.real().columns() == 2
+                  ? "; if its commas are decimal marks, give `decimal` comma"
+                  : ""));
+    }
+    return matrix;
+  }
+
+  private static ComplexMatrix parse(ByteSource source, Choice choice, TableHints hints)
+      throws IOException {
+    Path path = source.path();
+    String head = source.head();
+    Consumer<String> warnings = warning -> hints.warnings().accept(path + ": " + warning);
+    if (BinaryFormats.isWorkbook(head)) {
+      return CsvReader.read(naming(path, () -> XlsxReader.read(source, choice)), false, hints);
+    } else if (BinaryFormats.isMatFile(head)) {
+      return naming(path, () -> MatReader.read(source.stream(), choice, warnings));
+    } else if (head.startsWith(BinaryFormats.NPY)) {
+      choice.warnIfNamed(warnings);
+      return naming(path, () -> NpyArray.read(source.stream()).toMatrix());
+    } else if (BinaryFormats.isPlainZip(head)) {
+      choice.warnIfNamed(warnings);
+      return naming(path, () -> NpzReader.read(source.stream()));
+    }
+    return TextFile.read(source, text -> parseText(text, choice, hints, warnings));
+  }
+
+  private static ComplexMatrix parseText(
+      TextFile text, Choice choice, TableHints hints, Consumer<String> warnings)
+      throws IOException {
+    String start = text.start();
+    if (OctaveReader.recognizes(start)) {
+      return OctaveReader.read(text, choice, warnings);
+    }
+    choice.warnIfNamed(warnings);
+    if (TableLines.isBanner(start)) {
+      return MatrixMarketReader.read(text);
+    }
+    return BoeingReader.recognizes(start)
+        ? BoeingReader.read(text, warnings)
+        : CsvReader.read(text, hints);
+  }
+
+  /** Runs a reader of binary data, whose faults know their cause but not their file. */
+  private static <T> T naming(Path path, Reading<T> reading) throws IOException {
+    try {
+      return reading.run();
+    } catch (LineFault | InputException fault) {
+      throw InputException.in(path, fault.getMessage());
+    }
+  }
+
+  private interface Reading<T> {
+    T run() throws IOException;
+  }
+}

@@ -1,0 +1,5 @@
+/** Matrices and vectors, in every format that is read. */
+@Internal
+package dev.qlsc.formats.matrix;
+
+import dev.qlsc.common.Internal;

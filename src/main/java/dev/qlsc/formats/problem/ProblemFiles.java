@@ -1,0 +1,98 @@
+package dev.qlsc.formats.problem;
+
+import dev.qlsc.common.InputException;
+import dev.qlsc.formats.prices.PriceChoice;
+import dev.qlsc.formats.prices.PriceFiles;
+import dev.qlsc.formats.table.TableHints;
+import dev.qlsc.formats.table.TextFile;
+import dev.qlsc.formats.table.UnreadFormat;
+import dev.qlsc.qipm.problem.GeneralProgram;
+import dev.qlsc.qipm.problem.Market;
+import dev.qlsc.qipm.problem.PortfolioTerms;
+import dev.qlsc.qipm.problem.Problem;
+import dev.qlsc.qipm.problem.Returns;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/**
+ * Reads prices, CBF or MPS, as docs/problems.md describes: by the ending, or else by the content.
+ */
+public final class ProblemFiles {
+  private static final Pattern CBF_START = Pattern.compile("(#.*+\\s*+)*+VER\\s");
+  private static final Pattern MPS_START = Pattern.compile("\\*|(NAME|ROWS|OBJSENSE)\\s");
+
+  private ProblemFiles() {}
+
+  /**
+   * Reads any problem. Several files, or a folder, are prices; see {@link PriceFiles}.
+   *
+   * @param portfolio makes the problem of prices or a covariance
+   */
+  public static Problem read(
+      List<Path> paths, PriceChoice choice, TableHints hints, Function<Market, Problem> portfolio) {
+    if (!PriceFiles.isOneFile(paths)) {
+      return portfolio.apply(PriceFiles.read(paths, choice, hints));
+    }
+    Path path = paths.get(0);
+    return UnreadFormat.open(
+        path,
+        text -> {
+          return switch (format(path, text)) {
+            case CSV -> portfolio.apply(PriceFiles.read(path, text, choice, hints));
+            case CBF -> converted(path, CbfReader.read(text));
+            case MPS, QPS -> converted(path, MpsReader.read(text));
+          };
+        });
+  }
+
+  /** Reads one file over all its dates. A covariance becomes a portfolio on the default terms. */
+  public static Problem read(
+      Path path,
+      boolean holdsReturns,
+      OptionalInt assets,
+      TableHints hints,
+      Function<Returns, Problem> portfolio) {
+    return read(
+        List.of(path),
+        new PriceChoice(holdsReturns, assets),
+        hints,
+        market ->
+            market instanceof Returns returns
+                ? portfolio.apply(returns)
+                : market.portfolio(
+                    market.all(), new Market.Window(0, false), PortfolioTerms.DEFAULT));
+  }
+
+  private static Problem converted(Path path, GeneralProgram program) {
+    if (program.names().isEmpty()) {
+      throw InputException.in(path, "the program has no variables");
+    }
+    return InputException.naming(path, program::toProblem);
+  }
+
+  private static Format format(Path path, TextFile text) throws IOException {
+    String name = path.toString().toUpperCase(Locale.ROOT);
+    for (Format format : Format.values()) {
+      if (name.endsWith("." + format) || name.endsWith("." + format + ".GZ")) {
+        return format;
+      }
+    }
+    String start = text.start();
+    if (CBF_START.matcher(start).lookingAt()) {
+      return Format.CBF;
+    }
+    return MPS_START.matcher(start).lookingAt() ? Format.MPS : Format.CSV;
+  }
+
+  private enum Format {
+    CSV,
+    CBF,
+    MPS,
+    QPS
+  }
+}

@@ -1,0 +1,111 @@
+package dev.qlsc.formats.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+
+/**
+ * The lines of a text table that hold anything but a comment, each with its place in the file. The
+ * limits are met while reading, so memory stays within what the largest table takes.
+ */
+public record TableLines(List<String> lines, long[] numbers) {
+  /**
+   * Decimal commas and padding also look like the start of a cell, so this many are let through for
+   * each.
+   */
+  private static final int STARTS_PER_CELL = 3;
+
+  /** The most lines that one quoted cell may span. */
+  private static final int MAX_QUOTED_LINES = 8;
+
+  private static final Pattern BANNER =
+      Pattern.compile("(?i)%++\\h*+matrix_?market\\b|%%\\S*+\\h++matrix\\h++(coordinate|array)");
+  private static final Pattern IGNORED =
+      Pattern.compile(
+          "[\\h,;]*+$|\\h*+(%|//|```|sep=.$|(?!" + TableCells.SPREADSHEET_ERROR + "|#+[,;\\t])#)");
+  private static final Pattern END_COMMENT = Pattern.compile("\\s#\\s[^\"]*$");
+  private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\\t]) *+\"[^\"]*+$");
+
+  static TableLines read(TextFile text, int maxRows) throws IOException {
+    List<String> lines = new ArrayList<>();
+    LongStream.Builder numbers = LongStream.builder();
+    long characters = 0;
+    long starts = 0;
+    for (String line = text.indent() + text.nextLine(); line != null; line = text.nextLine()) {
+      if (line.isEmpty() || IGNORED.matcher(line).lookingAt()) {
+        if (isBanner(line)) {
+          throw text.faultAt(
+              text.linesRead(), "a Matrix Market banner must be the first line of a matrix");
+        }
+        continue;
+      }
+      String row = line.indexOf('#') < 0 ? line : END_COMMENT.matcher(line).replaceFirst("");
+      if (!row.isBlank()) {
+        numbers.add(text.linesRead());
+        row = withRestOfQuote(row, text);
+        lines.add(row);
+        characters += row.length();
+        int startsHere = cellStarts(row);
+        starts += startsHere;
+        require(
+            text, startsHere <= STARTS_PER_CELL * Limits.MAX_ORDER, Limits.MAX_ORDER, "columns");
+        require(
+            text, starts <= STARTS_PER_CELL * Limits.MAX_ENTRIES, Limits.MAX_ENTRIES, "entries");
+        require(text, lines.size() <= maxRows + Limits.HEADER_ROWS, maxRows, "rows");
+        require(text, characters <= Limits.MAX_BYTES, Limits.MAX_BYTES, "characters");
+      }
+    }
+    if (lines.isEmpty()) {
+      throw text.fault("the file holds only comments and blank rows");
+    }
+    return new TableLines(lines, numbers.build().toArray());
+  }
+
+  private static void require(TextFile text, boolean within, int limit, String things) {
+    if (!within) {
+      throw text.faultAt(
+          text.linesRead(), "the table is past the limit of " + limit + " " + things);
+    }
+  }
+
+  private static int cellStarts(String row) {
+    int starts = 0;
+    boolean inCell = false;
+    for (int i = 0; i < row.length(); i++) {
+      char c = row.charAt(i);
+      boolean separates = c == ',' || c == ';';
+      starts += separates || inCell && c <= ' ' ? 1 : 0;
+      inCell = !separates && c > ' ';
+    }
+    return starts;
+  }
+
+  /** A spreadsheet keeps a line break in a heading inside its quotes. */
+  private static String withRestOfQuote(String row, TextFile text) throws IOException {
+    String whole = row;
+    for (int taken = 1; taken < MAX_QUOTED_LINES && isOpen(whole); taken++) {
+      String next = text.nextLine();
+      if (next == null) {
+        break;
+      }
+      whole += " " + next;
+    }
+    return whole;
+  }
+
+  private static boolean isOpen(String row) {
+    return row.indexOf('"') >= 0
+        && row.chars().filter(c -> c == '"').count() % 2 == 1
+        && OPEN_QUOTE.matcher(row).find();
+  }
+
+  /**
+   * Whether text starts with what is meant for a Matrix Market banner, and not with just any
+   * comment.
+   */
+  public static boolean isBanner(String text) {
+    return text.startsWith("%") && BANNER.matcher(text).lookingAt();
+  }
+}

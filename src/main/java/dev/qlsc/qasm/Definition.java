@@ -1,8 +1,0 @@
-package dev.qlsc.qasm;
-
-/**
- * A subcircuit or a word that the file has defined.
- *
- * @param halfTurns the phase, in units of π, that its body leaves for each caller to add
- */
-record Definition(String name, double halfTurns) {}

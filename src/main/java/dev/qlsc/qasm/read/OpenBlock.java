@@ -1,0 +1,50 @@
+package dev.qlsc.qasm.read;
+
+import dev.qlsc.ir.Op;
+import dev.qlsc.ir.OpList;
+import dev.qlsc.ir.Qubits;
+import java.util.List;
+
+/** The operations that a body has produced so far. */
+final class OpenBlock {
+  private final Budget budget;
+  private final OpList ops = new OpList();
+
+  /** The block of the whole subcircuit, which numbers the bits. */
+  private final OpenBlock outermost;
+
+  private int bits;
+
+  OpenBlock(Budget budget) {
+    this.budget = budget;
+    this.outermost = this;
+  }
+
+  private OpenBlock(OpenBlock outer) {
+    this.budget = outer.budget;
+    this.outermost = outer.outermost;
+  }
+
+  /** An empty block on the same wires and bits, for operations that are looked at before use. */
+  OpenBlock draft() {
+    return new OpenBlock(this);
+  }
+
+  void add(Op op) {
+    budget.store(op);
+    ops.add(op);
+  }
+
+  List<Op> ops() {
+    return ops;
+  }
+
+  /** Bits that nothing has used, and that therefore are 0. */
+  Qubits newBits(int count) {
+    outermost.bits += count;
+    if (outermost.bits > Budget.WIRES) {
+      throw new Refusal("the bits pass the limit of " + Budget.WIRES);
+    }
+    return Qubits.range(outermost.bits - count, count);
+  }
+}

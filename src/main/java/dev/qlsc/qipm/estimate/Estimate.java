@@ -1,0 +1,212 @@
+package dev.qlsc.qipm.estimate;
+
+import dev.qlsc.common.InputException;
+import dev.qlsc.common.Progress;
+import dev.qlsc.common.Resources;
+import dev.qlsc.compiler.Compilation;
+import dev.qlsc.compiler.Input;
+import dev.qlsc.compiler.Settings;
+import dev.qlsc.compiler.Summary;
+import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.solver.ClassicalFact;
+import dev.qlsc.generate.solver.QueryCounts;
+import dev.qlsc.generate.solver.Solver;
+import dev.qlsc.linear.LinearSystem;
+import dev.qlsc.published.PaperFormulas;
+import dev.qlsc.published.Workload;
+import dev.qlsc.qipm.ipm.CentralPath;
+import dev.qlsc.qipm.ipm.InteriorPoint;
+import dev.qlsc.qipm.ipm.IpmOptions;
+import dev.qlsc.qipm.ipm.Iteration;
+import dev.qlsc.qipm.ipm.Method;
+import dev.qlsc.qipm.ipm.Tomography;
+import dev.qlsc.qipm.problem.ConeProgram;
+import dev.qlsc.qipm.problem.Problem;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+
+/**
+ * End-to-end resources in two columns that never mix: the paper's formulas, and compiled circuits.
+ *
+ * @param compiled absent where there is no instance to compile
+ * @param notes where the workload's figures come from
+ */
+public record Estimate(
+    Workload workload,
+    PaperFormulas formulas,
+    TotalCost paper,
+    Optional<Compiled> compiled,
+    List<String> notes) {
+  /** The bill for our circuits, with the report of the solver that it rests on. */
+  public record Compiled(TotalCost bill, Summary solver) {}
+
+  /** The figures that the user gives, in place of those of a simulated run. */
+  public record Given(OptionalDouble xi, OptionalLong samples) {
+    public Given {
+      if (xi.isPresent() && !(xi.getAsDouble() >= 1e-12 && xi.getAsDouble() <= 0.5)) {
+        throw new InputException("--xi must lie between 1e-12 and 0.5");
+      }
+      if (samples.orElse(1) < 1) {
+        throw new InputException("--samples must be at least 1");
+      }
+    }
+  }
+
+  /**
+   * The paper takes ξ and k where they have levelled off; so many last iterations are used here.
+   */
+  private static final int PLATEAU = 5;
+
+  /** From this order of the Newton system on, an estimate takes minutes. */
+  private static final int SLOW_ORDER = 800;
+
+  /** The formulas alone, for a portfolio of the given size. */
+  public static Estimate ofPortfolio(
+      int assets, int epochs, double gap, double kappa, Given given) {
+    List<String> notes = new ArrayList<>();
+    Workload work = workload(8 * assets + 3 * epochs + 6, 3 * assets + 1, gap, kappa, given, notes);
+    return of(work, Optional.empty(), notes);
+  }
+
+  public static Estimate of(
+      String name, Problem problem, IpmOptions method, Given given, Settings options) {
+    Progress progress = options.parallel().progress();
+    int order = problem.standardForm().newtonOrder();
+    if (order > SLOW_ORDER) {
+      progress.expectMinutes("compiling two solvers of order " + order + " will take minutes");
+    }
+    try (Progress.Task stages = progress.start("estimate", 3)) {
+      return of(name, problem, method, given, options, stages);
+    }
+  }
+
+  private static Estimate of(
+      String name,
+      Problem problem,
+      IpmOptions method,
+      Given given,
+      Settings options,
+      Progress.Task stages) {
+    ConeProgram program = problem.standardForm();
+    List<String> notes = new ArrayList<>(problem.notes());
+    Deque<Iteration> last = new ArrayDeque<>();
+    if (given.xi.isEmpty() || method.method() != Method.II) {
+      last = simulate(program, method, given, options.parallel().progress());
+    }
+    Given figures = given;
+    if (given.xi.isEmpty()) {
+      double xi = last.stream().mapToDouble(Iteration::xi).min().orElseThrow();
+      long samples = last.stream().mapToLong(Iteration::samples).max().orElseThrow();
+      figures = new Given(OptionalDouble.of(xi), OptionalLong.of(given.samples.orElse(samples)));
+      notes.add("xi is the least of the last " + PLATEAU + " iterations of a simulated run");
+    }
+    LinearSystem system =
+        method.method() == Method.II
+            ? CentralPath.newtonSystem(program, method.gap()).normalized()
+            : last.getLast().system();
+    notes.add("every iteration is charged for the row-normalised Newton system at the final gap");
+    stages.advance(1);
+    double kappa = options.kappa().orElseGet(() -> system.spectrum().kappaF());
+    Workload work =
+        workload(system.order(), program.cones().length, method.gap(), kappa, figures, notes);
+    return of(work, Optional.of(compile(Input.of(name, system), work, options, notes)), notes);
+  }
+
+  private static Deque<Iteration> simulate(
+      ConeProgram program, IpmOptions method, Given given, Progress progress) {
+    if (given.xi.isEmpty() && !method.noise()) {
+      throw new InputException("--noise none gives no precision to estimate from; give --xi");
+    }
+    Deque<Iteration> last = new ArrayDeque<>();
+    Consumer<Iteration> keep =
+        iteration -> {
+          last.add(iteration);
+          if (last.size() > PLATEAU) {
+            last.remove();
+          }
+        };
+    InteriorPoint.solve(program, method, keep, progress);
+    if (last.isEmpty()) {
+      throw new InputException("the run takes no step at this --gap");
+    }
+    return last;
+  }
+
+  private static Workload workload(
+      int order, int cones, double gap, double kappa, Given given, List<String> notes) {
+    double xi = given.xi.orElseThrow();
+    if (given.samples.isEmpty()) {
+      notes.add("the number of samples is the paper's bound for this xi");
+    }
+    long samples = given.samples.orElseGet(() -> Tomography.samples(order, xi));
+    return new Workload(
+        order, cones, gap, kappa, xi, samples, InteriorPoint.plannedIterations(cones, gap));
+  }
+
+  private static Estimate of(Workload work, Optional<Compiled> compiled, List<String> notes) {
+    PaperFormulas formulas = new PaperFormulas(work.order(), work.kappa(), work.errorTerm());
+    TotalCost paper =
+        new TotalCost(
+            formulas.solver(),
+            formulas.controlledSolver(),
+            runs(work, 1),
+            Resources.of(0, 0, 0),
+            formulas.qramCalls());
+    return new Estimate(work, formulas, paper, compiled, List.copyOf(notes));
+  }
+
+  private static Compiled compile(
+      Input input, Workload work, Settings choices, List<String> notes) {
+    Solver chosen = choices.withParametersApplied().solver();
+    boolean searches = chosen.searches();
+    Settings known = searches ? choices.withSolverAlone(chosen.afterSearch()) : choices;
+    Settings options = known.epsilon(work.solverEpsilon());
+    // First, as a summary keeps its circuit in memory.
+    Resources signs = signTomography(input, options, notes);
+    Summary solver = Compilation.of(input, options.circuit(CircuitKind.SOLVER)).summary();
+    // The number of samples assumes that at least half the runs succeed.
+    double shortfall = Math.max(1, 0.5 / solver.successProbability());
+    if (shortfall > 1) {
+      notes.add(
+          "the compiled solver succeeds less than half the time, so it is charged more samples");
+    }
+    QueryCounts plan = solver.system().orElseThrow().counts();
+    long calls = plan.queries() + plan.preparations();
+    Resources search = Resources.of(0, 0, 0);
+    if (searches) {
+      Summary attempt = Compilation.of(input, choices.epsilon(work.solverEpsilon())).summary();
+      search =
+          Resources.of(
+              attempt.costs().qubits(), attempt.tCountPerSuccess(), attempt.tDepthPerSuccess());
+      notes.add(
+          "each iteration is charged a bound on one search for the norm; its samples then use the true norm, which their success rate reveals");
+    }
+    return new Compiled(
+        new TotalCost(
+            solver.costs().resources(),
+            signs,
+            runs(work, shortfall),
+            search.times(BigInteger.valueOf(work.iterations())),
+            calls),
+        solver);
+  }
+
+  /** It holds the solver, and so takes all that the solver takes from the classical solution. */
+  private static Resources signTomography(Input input, Settings options, List<String> notes) {
+    Summary signs = Compilation.of(input, options.circuit(CircuitKind.SIGN_TOMOGRAPHY)).summary();
+    notes.add(ClassicalFact.note(signs.system().orElseThrow().classical()));
+    return signs.costs().resources();
+  }
+
+  private static BigInteger runs(Workload work, double factor) {
+    long samples = factor == 1 ? work.samples() : (long) Math.ceil(work.samples() * factor);
+    return BigInteger.valueOf(samples).multiply(BigInteger.valueOf(work.iterations()));
+  }
+}

@@ -1,0 +1,64 @@
+package dev.qlsc.qipm.ipm;
+
+import dev.qlsc.linear.Matrix;
+import dev.qlsc.linear.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
+
+/** κ_F = ‖G‖_F·‖G⁻¹‖ from a few dozen solves, by the Lanczos iteration on G⁻ᵀG⁻¹. */
+final class ConditionNumber {
+  private static final int MAX_STEPS = 100;
+  private static final double SETTLED = 1e-9;
+
+  private ConditionNumber() {}
+
+  static double raw(Invertible g) {
+    Matrix matrix = g.matrix();
+    return matrix.frobeniusNorm() * inverseNorm(g, Vectors.ones(matrix.rows()));
+  }
+
+  static double withNormalizedRows(Invertible g) {
+    Matrix matrix = g.matrix();
+    double[] norms =
+        IntStream.range(0, matrix.rows()).mapToDouble(i -> matrix.row(i).norm()).toArray();
+    return Math.sqrt(norms.length) * inverseNorm(g, norms);
+  }
+
+  /** The norm of G⁻¹·diag(divisors), the inverse of G with its rows divided. */
+  private static double inverseNorm(Invertible g, double[] divisors) {
+    int steps = Math.min(MAX_STEPS, divisors.length);
+    double[] diagonal = new double[steps];
+    double[] beside = new double[steps];
+    List<double[]> basis = new ArrayList<>();
+    double[] next = new SplittableRandom(0).doubles(divisors.length, -1, 1).toArray();
+    double largest = 0;
+    for (int k = 0; k < steps; k++) {
+      double[] v = Blas.scaled(1 / Blas.norm(next), next);
+      basis.add(v);
+      next = entrywise(divisors, g.solveTransposed(g.solve(entrywise(divisors, v))));
+      diagonal[k] = Blas.dot(v, next);
+      for (double[] earlier : basis) {
+        Blas.addTo(next, -Blas.dot(earlier, next), earlier);
+      }
+      beside[k] = Blas.norm(next);
+      double previous = largest;
+      largest =
+          new EigenDecomposition(Arrays.copyOf(diagonal, k + 1), Arrays.copyOf(beside, k))
+              .getRealEigenvalue(0);
+      if (Math.min(largest - previous, beside[k]) <= SETTLED * largest) {
+        break;
+      }
+    }
+    return Math.sqrt(largest);
+  }
+
+  private static double[] entrywise(double[] u, double[] v) {
+    double[] product = new double[u.length];
+    Arrays.setAll(product, i -> u[i] * v[i]);
+    return product;
+  }
+}

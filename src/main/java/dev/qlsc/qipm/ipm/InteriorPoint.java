@@ -1,0 +1,123 @@
+package dev.qlsc.qipm.ipm;
+
+import dev.qlsc.common.Progress;
+import dev.qlsc.qipm.problem.ConeProgram;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/**
+ * The quantum interior point method, Algorithm 1 of arXiv:2211.12489. Each Newton system is solved
+ * classically, and the method then sees only what tomography of that solution reveals.
+ */
+public final class InteriorPoint {
+  /** The radius γ of the neighbourhood of the central path. */
+  private static final double GAMMA = 0.1;
+
+  private final Embedding embedding;
+  private final IpmOptions options;
+  private final Formulation formulation;
+  private final Tomography tomography;
+
+  private InteriorPoint(ConeProgram program, IpmOptions options) {
+    this.options = options;
+    embedding = new Embedding(program);
+    formulation = Formulation.of(options.method(), embedding);
+    tomography = new Tomography(options.seed(), options.cutoff());
+  }
+
+  public static Solution solve(
+      ConeProgram program, IpmOptions options, Consumer<Iteration> observer) {
+    return solve(program, options, observer, Progress.SILENT);
+  }
+
+  public static Solution solve(
+      ConeProgram program, IpmOptions options, Consumer<Iteration> observer, Progress progress) {
+    End end = new InteriorPoint(program, options).run(observer, progress, point -> false);
+    return end.verdict.solution(end.iterations, end.stalled);
+  }
+
+  /** The same without a verdict. Now and then it asks whether the point is good enough to stop. */
+  static Solution run(
+      ConeProgram program,
+      IpmOptions options,
+      Consumer<Iteration> observer,
+      Progress progress,
+      Predicate<Solution> enough) {
+    End end = new InteriorPoint(program, options).run(observer, progress, enough);
+    return end.verdict.unjudged(end.iterations);
+  }
+
+  private record End(TerminationCheck verdict, int iterations, boolean stalled) {}
+
+  /** N_it, the steps from gap 1 to this gap. */
+  public static int plannedIterations(int cones, double gap) {
+    return (int) Math.ceil(StrictMath.log(gap) / StrictMath.log(sigma(cones)));
+  }
+
+  /** The factor by which a step lowers the gap. */
+  static double sigma(int cones) {
+    return 1 - 1 / (20 * Math.sqrt(2.0 * cones));
+  }
+
+  private End run(Consumer<Iteration> observer, Progress progress, Predicate<Solution> enough) {
+    int cones = embedding.program().cones().length;
+    int planned = plannedIterations(cones, options.gap());
+    int tenfold = plannedIterations(cones, 0.1);
+    double[] point = embedding.start();
+    double target = 1;
+    try (Progress.Task task = progress.start("iterations", planned)) {
+      Reduction reduction = new Reduction(embedding, point);
+      for (int done = 0; done < planned; done++) {
+        target *= sigma(cones);
+        reduction = reduction.at(point);
+        Optional<Iteration> iteration = iterate(done + 1, reduction, point, target);
+        if (iteration.isEmpty()) {
+          return new End(new TerminationCheck(embedding, point), done, true);
+        }
+        point = iteration.get().point();
+        observer.accept(iteration.get());
+        task.advance(1);
+        if ((done + 1) % tenfold == 0
+            && enough.test(new TerminationCheck(embedding, point).unjudged(done))) {
+          return new End(new TerminationCheck(embedding, point), done + 1, false);
+        }
+      }
+    }
+    return new End(new TerminationCheck(embedding, point), planned, false);
+  }
+
+  /** Halves ξ until the step stays near the path; empty if no number of shots is enough. */
+  private Optional<Iteration> iterate(
+      int index, Reduction reduction, double[] point, double target) {
+    NewtonMatrix newton = new NewtonMatrix(reduction, options.direction(), point);
+    Invertible matrix = formulation.matrix(newton);
+    double[] rhs = formulation.rhs(newton.rhs(target));
+    double[] solution = matrix.solve(rhs);
+    double[] state = Blas.scaled(1 / Blas.norm(solution), solution);
+    if (!(Blas.norm(state) > 0)) {
+      return Optional.empty();
+    }
+    if (!options.noise()) {
+      return advance(point, state, target)
+          .map(next -> new Iteration(index, 1, embedding, next, matrix, rhs, 0));
+    }
+    for (double xi = 0.5; Tomography.samples(state.length, xi) < Long.MAX_VALUE; xi /= 2) {
+      Optional<double[]> next = advance(point, tomography.estimate(state, xi), target);
+      if (next.isPresent()) {
+        return Optional.of(new Iteration(index, 1, embedding, next.get(), matrix, rhs, xi));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * A state has no length, so the step takes the one that reaches the target gap to first order.
+   */
+  private Optional<double[]> advance(double[] point, double[] state, double target) {
+    double[] step = formulation.step(state);
+    double length = (target - embedding.gap(point)) / embedding.gapSlope(point, step);
+    return Optional.of(Blas.plus(point, length, step))
+        .filter(next -> embedding.isNearPath(next, GAMMA));
+  }
+}

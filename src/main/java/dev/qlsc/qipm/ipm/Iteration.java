@@ -1,0 +1,80 @@
+package dev.qlsc.qipm.ipm;
+
+import dev.qlsc.linear.LinearSystem;
+
+/** One accepted step: the system that was solved, how precisely, and the point that it led to. */
+public final class Iteration {
+  private final int index;
+  private final double firstGap;
+  private final Embedding embedding;
+  private final double[] point;
+  private final Invertible matrix;
+  private final double[] rhs;
+  private final double xi;
+
+  Iteration(
+      int index,
+      double firstGap,
+      Embedding embedding,
+      double[] point,
+      Invertible matrix,
+      double[] rhs,
+      double xi) {
+    this.index = index;
+    this.firstGap = firstGap;
+    this.embedding = embedding;
+    this.point = point;
+    this.matrix = matrix;
+    this.rhs = rhs;
+    this.xi = xi;
+  }
+
+  /** This step, counted on from earlier runs that took so many steps to this gap. */
+  Iteration after(int steps, double gap) {
+    return new Iteration(steps + index, gap, embedding, point, matrix, rhs, xi);
+  }
+
+  /** Counted from 1. */
+  public int index() {
+    return index;
+  }
+
+  /** The duality gap μ after the step. */
+  public double gap() {
+    return firstGap * embedding.gap(point);
+  }
+
+  /** The distance d_F from the central path after the step. */
+  public double distance() {
+    return firstGap * embedding.distance(point);
+  }
+
+  /** The norm of the residual of the embedding's equations after the step. */
+  public double infeasibility() {
+    return Blas.norm(embedding.residual(point));
+  }
+
+  /** The precision of tomography that was accepted; 0 without noise. */
+  public double xi() {
+    return xi;
+  }
+
+  /** The shots k of each of the two circuits at that precision; 0 without noise. */
+  public long samples() {
+    return xi == 0 ? 0 : Tomography.samples(rhs.length, xi);
+  }
+
+  /** The Frobenius condition number of {@link #system}, computed on each call. */
+  public double kappaF() {
+    return ConditionNumber.withNormalizedRows(matrix);
+  }
+
+  /** What the quantum solver was given, with normalised rows; built on each call. */
+  public LinearSystem system() {
+    return LinearSystem.of(matrix.matrix(), rhs).withNormalizedRows();
+  }
+
+  double[] point() {
+    return point;
+  }
+}

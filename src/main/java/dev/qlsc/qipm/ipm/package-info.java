@@ -1,0 +1,5 @@
+/** The interior point method, with a simulated quantum solver. */
+@Internal
+package dev.qlsc.qipm.ipm;
+
+import dev.qlsc.common.Internal;

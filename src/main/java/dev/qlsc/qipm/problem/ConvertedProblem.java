@@ -1,0 +1,128 @@
+package dev.qlsc.qipm.problem;
+
+import dev.qlsc.linear.Matrix;
+import dev.qlsc.linear.SparseVector;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.core.DD;
+
+/** A general program with one of its standard forms, which judges points in the user's terms. */
+public final class ConvertedProblem implements Problem {
+  private final GeneralProgram source;
+  private final ConicForm form;
+  private final Feasibility primal;
+  private final Feasibility dual;
+  private final Conversion conversion;
+
+  ConvertedProblem(GeneralProgram source) {
+    this(source, ConicForm.of(source));
+  }
+
+  private ConvertedProblem(GeneralProgram source, ConicForm form) {
+    this(source, form, Conversion.first(form));
+  }
+
+  private ConvertedProblem(GeneralProgram source, ConicForm form, Conversion conversion) {
+    this.source = source;
+    this.form = form;
+    this.conversion = conversion;
+    primal = new Feasibility(form);
+    dual = new Feasibility(form.dual());
+  }
+
+  /** The same program, scaled so that the method starts where it stands now, at x with this gap. */
+  public Optional<ConvertedProblem> restartedAt(double[] x, double gap) {
+    return conversion.restartedAt(x, gap).map(next -> new ConvertedProblem(source, form, next));
+  }
+
+  /** The search for any feasible point. */
+  public ConvertedProblem withoutCost() {
+    return new ConvertedProblem(source, form.withoutCost());
+  }
+
+  @Override
+  public ConeProgram standardForm() {
+    return conversion.program();
+  }
+
+  @Override
+  public double[] variables(double[] x) {
+    return Stream.of(conversion.variables(x, 1))
+        .limit(source.names().size())
+        .mapToDouble(value -> value.doubleValue() + 0.0)
+        .toArray();
+  }
+
+  @Override
+  public List<String> variableNames() {
+    return source.names();
+  }
+
+  @Override
+  public double objective(double[] x) {
+    DD[] z = conversion.variables(x, 1);
+    DD sum = Precise.value(source.objective(), z, 1);
+    for (int i = 0; i < source.quadratic().map(Matrix::rows).orElse(0); i++) {
+      SparseVector row = source.quadratic().get().row(i);
+      for (int k = 0; k < row.nonZeros(); k++) {
+        sum = sum.add(z[i].multiply(z[row.index(k)]).multiply(row.value(k) / 2));
+      }
+    }
+    return sum.doubleValue();
+  }
+
+  @Override
+  public double violation(double[] x) {
+    DD[] rounded = conversion.variables(x, 1);
+    Arrays.setAll(rounded, j -> DD.of(rounded[j].doubleValue()));
+    return primal.violation(rounded);
+  }
+
+  @Override
+  public List<String> notes() {
+    return Stream.concat(source.notes().stream(), conversion.notes(source.names()).stream())
+        .toList();
+  }
+
+  public boolean isFeasible(double[] x) {
+    return primal.holdsAt(conversion.variables(x, 1));
+  }
+
+  /**
+   * The relative error of the objective at a primal and a dual point: their gap, and what their
+   * misses are worth. It is infinite unless both are feasible.
+   */
+  public double error(double[] x, double[] y) {
+    DD[] z = conversion.variables(x, 1);
+    DD[] prices = conversion.multipliers(y, 1);
+    if (!primal.holdsAt(z) || !dual.holdsAt(prices)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    DD linear = Precise.value(form.cost(), z, 0);
+    double gap = Precise.size(linear.add(Precise.value(form.dual().cost(), prices, 0)));
+    double size = Math.min(Precise.size(linear), Precise.size(linear.add(form.cost().constant())));
+    return (gap + primal.worth(z, prices) + dual.worth(prices, dualPrices(z)))
+        / Math.max(size, primal.scale(new Affine(form.cost().terms(), 0)));
+  }
+
+  /** Whether y combines the user's constraints into one that no point meets. */
+  public boolean provesInfeasible(double[] x, double[] y) {
+    return dual.isImprovingRay(
+        conversion.multipliers(y, 0), dualPrices(conversion.variables(x, 1)));
+  }
+
+  /** Whether the objective improves without end along x, from any feasible point. */
+  public boolean isImprovingRay(double[] x, double[] y) {
+    return primal.isImprovingRay(conversion.variables(x, 0), conversion.multipliers(y, 1));
+  }
+
+  /** The multipliers of the dual's rows are the slacks and the variables. */
+  private DD[] dualPrices(DD[] z) {
+    return Stream.concat(
+            form.rows().stream().limit(form.slacks()).map(row -> Precise.value(row, z, 1)),
+            Stream.of(z))
+        .toArray(DD[]::new);
+  }
+}

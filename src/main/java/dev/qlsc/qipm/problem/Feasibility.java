@@ -1,0 +1,135 @@
+package dev.qlsc.qipm.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.core.DD;
+
+/** Judges points and rays by the constraints of one {@link ConicForm}, each on its own scale. */
+final class Feasibility {
+  /** A constraint may be missed by this share of its scale. */
+  static final double TOLERANCE = 1e-6;
+
+  /** And by this share of its constant, which was rounded when it was read. */
+  private static final double ROUNDING = 1e-14;
+
+  /** A ray may miss a constraint by this share of its terms there. */
+  private static final double RAY_TOLERANCE = 1e-12;
+
+  /** A cone or an equation, with the number of its first row. */
+  private record Condition(List<Affine> rows, int first, boolean equation, boolean rotated) {
+    /** How far it is missed; with weight 0, by a ray. */
+    double missedBy(DD[] point, double weight) {
+      DD[] values = rows.stream().map(row -> Precise.value(row, point, weight)).toArray(DD[]::new);
+      DD[] plain = rotated ? Precise.rotate(values) : values;
+      DD tail = Precise.tailDot(plain, plain);
+      DD excess = (tail.isZero() ? tail : tail.sqrt()).subtract(plain[0]);
+      return equation ? Precise.size(excess) : Math.max(0, excess.hi());
+    }
+
+    double terms(DD[] point) {
+      return rows.stream().mapToDouble(row -> Precise.terms(row, point)).sum();
+    }
+
+    double constants() {
+      return rows.stream().mapToDouble(row -> Math.abs(row.constant())).sum();
+    }
+  }
+
+  private final ConicForm form;
+  private final List<Condition> conditions = new ArrayList<>();
+
+  /** For each variable, the least size that any row's constant suggests for it. */
+  private final double[] units;
+
+  Feasibility(ConicForm form) {
+    this.form = form;
+    int first = 0;
+    for (Constraint.Cone cone : form.cones()) {
+      conditions.add(new Condition(cone.members(), first, false, cone.rotated()));
+      first += cone.members().size();
+    }
+    for (Affine equation : form.equations()) {
+      conditions.add(new Condition(List.of(equation), first++, true, false));
+    }
+    units = new double[form.variables()];
+    Arrays.fill(units, 1);
+    for (Affine row : form.rows()) {
+      if (row.constant() != 0) {
+        row.terms().forEach((j, a) -> units[j] = Math.min(units[j], Math.abs(row.constant() / a)));
+      }
+    }
+  }
+
+  /**
+   * The least size that matters in a function: of its constant, or else of its terms; at most 1.
+   */
+  double scale(Affine function) {
+    if (function.constant() != 0) {
+      return Math.min(1, Math.abs(function.constant()));
+    }
+    return function.terms().entrySet().stream()
+        .mapToDouble(term -> Math.abs(term.getValue()) * units[term.getKey()])
+        .filter(size -> size > 0)
+        .reduce(1, Math::min);
+  }
+
+  private double scale(Condition condition) {
+    return condition.rows.stream().mapToDouble(this::scale).min().orElseThrow();
+  }
+
+  /** Large terms earn no tolerance, since they would hide that two small rows contradict. */
+  boolean holdsAt(DD[] point) {
+    return conditions.stream()
+        .allMatch(c -> c.missedBy(point, 1) <= TOLERANCE * scale(c) + ROUNDING * c.constants());
+  }
+
+  /** The worst miss, relative to the size of that constraint's terms. */
+  double violation(DD[] point) {
+    return conditions.stream()
+        .mapToDouble(c -> c.missedBy(point, 1) / Math.max(scale(c), c.terms(point) + c.constants()))
+        .max()
+        .orElse(0);
+  }
+
+  /** What the misses are worth in the objective, at these prices for the rows. */
+  double worth(DD[] point, DD[] prices) {
+    return conditions.stream()
+        .mapToDouble(
+            c ->
+                c.missedBy(point, 1)
+                    * Arrays.stream(prices, c.first, c.first + c.rows.size())
+                        .mapToDouble(Precise::size)
+                        .sum())
+        .sum();
+  }
+
+  /**
+   * Whether the cost falls without end along a direction, once the entries that break a constraint
+   * are set to 0. An iterate's direction has such entries, which would vanish only in the limit.
+   *
+   * @param prices of the rows; what the misses are worth at them must be far below the fall
+   */
+  boolean isImprovingRay(DD[] direction, DD[] prices) {
+    DD[] ray = direction.clone();
+    for (Optional<Condition> broken = broken(ray); broken.isPresent(); broken = broken(ray)) {
+      broken.get().rows.forEach(row -> row.terms().keySet().forEach(j -> ray[j] = DD.ZERO));
+    }
+    double doubt = ROUNDING * Precise.terms(form.cost(), ray);
+    for (Condition condition : conditions) {
+      double missed = condition.missedBy(ray, 0);
+      if (missed > 0) {
+        doubt += missed / condition.terms(ray) * Precise.terms(form.cost(), ray);
+        doubt += missed * Precise.size(prices[condition.first]);
+      }
+    }
+    return -Precise.value(form.cost(), ray, 0).hi() > 10 * doubt;
+  }
+
+  private Optional<Condition> broken(DD[] ray) {
+    return conditions.stream()
+        .filter(c -> c.missedBy(ray, 0) > RAY_TOLERANCE * c.terms(ray))
+        .findFirst();
+  }
+}

@@ -1,0 +1,5 @@
+/** Cone programs, portfolios, and conversion to standard form. */
+@Internal
+package dev.qlsc.qipm.problem;
+
+import dev.qlsc.common.Internal;

@@ -1,0 +1,51 @@
+package dev.qlsc.qipm.sweep;
+
+import dev.qlsc.qipm.ipm.Iteration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** Keeps the five iterations nearest to one duality gap. arXiv:2211.12489, section VI C. */
+final class GapSampler {
+  private static final int WINDOW = 5;
+
+  private final double gap;
+  private final List<Iteration> nearest = new ArrayList<>();
+  private boolean passed;
+
+  GapSampler(double gap) {
+    this.gap = gap;
+  }
+
+  void observe(Iteration iteration) {
+    passed |= iteration.gap() <= gap;
+    nearest.add(iteration);
+    nearest.sort(Comparator.comparingDouble(kept -> Math.abs(kept.gap() - gap)));
+    if (nearest.size() > WINDOW) {
+      nearest.remove(WINDOW);
+    }
+  }
+
+  /** Empty if the run ended before it got there. */
+  Optional<Reading> reading() {
+    if (!passed) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Reading(
+            gap,
+            nearest.get(0).kappaF(),
+            mean(step -> step.xi() > 0 ? 1 / (step.xi() * step.xi()) : 0),
+            mean(Iteration::samples)));
+  }
+
+  private double mean(ToDoubleFunction<Iteration> figure) {
+    double sum = 0;
+    for (Iteration iteration : nearest) {
+      sum += figure.applyAsDouble(iteration);
+    }
+    return sum / nearest.size();
+  }
+}

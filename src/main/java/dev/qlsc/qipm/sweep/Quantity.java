@@ -1,0 +1,36 @@
+package dev.qlsc.qipm.sweep;
+
+/** What a sweep follows across sizes. arXiv:2211.12489, sections VI B to VI D. */
+public enum Quantity {
+  KAPPA_F("kappa_F"),
+  INVERSE_XI_SQUARED("xi^-2"),
+  COST("n^1.5*kappa_F/xi^2"),
+  /** The cost with the k samples drawn in place of n/ξ², which is what the paper plots. */
+  SAMPLED_COST("n^0.5*kappa_F*k");
+
+  private final String formula;
+
+  Quantity(String formula) {
+    this.formula = formula;
+  }
+
+  public String formula() {
+    return formula;
+  }
+
+  double of(int size, Reading reading) {
+    return switch (this) {
+      case KAPPA_F -> reading.kappaF();
+      case INVERSE_XI_SQUARED -> reading.inverseXiSquared();
+      case COST -> size * Math.sqrt(size) * reading.kappaF() * reading.inverseXiSquared();
+      case SAMPLED_COST -> Math.sqrt(size) * reading.kappaF() * reading.samples();
+    };
+  }
+
+  /** Each is fitted as in the paper, so that the exponents compare. */
+  PowerLaw fit(double[] sizes, double[] medians) {
+    return this == KAPPA_F
+        ? PowerLaw.ofValues(sizes, medians)
+        : PowerLaw.ofLogarithms(sizes, medians);
+  }
+}

@@ -1,0 +1,13 @@
+package dev.qlsc.qipm.sweep;
+
+import java.io.Serializable;
+
+/**
+ * What one run showed as it passed a duality gap.
+ *
+ * @param kappaF the condition number at the nearest iteration
+ * @param inverseXiSquared the mean of ξ⁻² over the five nearest iterations; 0 without noise
+ * @param samples the mean number of tomography samples over the same five
+ */
+public record Reading(double gap, double kappaF, double inverseXiSquared, double samples)
+    implements Serializable {}

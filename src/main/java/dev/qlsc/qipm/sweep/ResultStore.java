@@ -1,0 +1,97 @@
+package dev.qlsc.qipm.sweep;
+
+import dev.qlsc.common.AtomicFile;
+import dev.qlsc.common.InputException;
+import dev.qlsc.common.Labels;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The readings of finished trials, one file each. A file's path holds the format's version and the
+ * trial's fingerprint, so other inputs and other versions never meet. See docs/sweep.md.
+ */
+public final class ResultStore {
+  /** Raise it when the layout changes, or when the same trial would give other readings. */
+  private static final int VERSION = 1;
+
+  private static final int HEADER_LINES = 3;
+
+  private final Path folder;
+  private final Consumer<String> warnings;
+
+  /** Refuses a folder that cannot be written now, and not after the first long trial. */
+  public ResultStore(Path root, Consumer<String> warnings) {
+    this.folder = root.resolve("v" + VERSION);
+    this.warnings = warnings;
+    folder.toFile().mkdirs();
+    if (!Files.isDirectory(folder) || !Files.isWritable(folder)) {
+      throw InputException.in(root, "cannot keep results here: it is not a writable directory");
+    }
+  }
+
+  Optional<List<Reading>> find(String name) {
+    Path file = file(name);
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    try {
+      Optional<List<Reading>> readings =
+          parse(name, new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
+      if (readings.isEmpty()) {
+        warnings.accept(file + ": damaged, so it is computed again");
+      }
+      return readings;
+    } catch (IOException e) {
+      throw InputException.in(file, "cannot read this result; mend its permissions or remove it");
+    }
+  }
+
+  void keep(String name, List<Reading> readings) {
+    AtomicFile.write(file(name), render(name, readings));
+  }
+
+  private Path file(String name) {
+    return folder.resolve(name + ".tsv");
+  }
+
+  private static String render(String name, List<Reading> readings) {
+    String body =
+        "# qlsc sweep "
+            + VERSION
+            + "\n# "
+            + name
+            + "\ngap\tkappa_f\tinverse_xi_squared\tsamples\n"
+            + readings.stream().map(ResultStore::line).collect(Collectors.joining());
+    return body + "# checksum " + new Digest().add(body).hex() + "\n";
+  }
+
+  private static String line(Reading reading) {
+    return Stream.of(reading.gap(), reading.kappaF(), reading.inverseXiSquared(), reading.samples())
+        .map(Labels::ofValue)
+        .collect(Collectors.joining("\t", "", "\n"));
+  }
+
+  /** A record is sound if writing it again gives the same text, name and checksum included. */
+  private static Optional<List<Reading>> parse(String name, String text) {
+    try {
+      List<Reading> readings =
+          text.lines()
+              .skip(HEADER_LINES)
+              .filter(line -> !line.startsWith("#"))
+              .map(line -> Stream.of(line.split("\t")).mapToDouble(Double::parseDouble).toArray())
+              .filter(cells -> cells.length == 4)
+              .map(cells -> new Reading(cells[0], cells[1], cells[2], cells[3]))
+              .toList();
+      return render(name, readings).equals(text) ? Optional.of(readings) : Optional.empty();
+    } catch (NumberFormatException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Scaling over many random portfolios. */
-@Internal
-package dev.qlsc.sweep;
-
-import dev.qlsc.common.Internal;

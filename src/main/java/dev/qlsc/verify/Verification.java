@@ -1,0 +1,36 @@
+package dev.qlsc.verify;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * The outcome of simulating a circuit against its {@link ReferenceOperator}.
+ *
+ * @param error in spectral norm, signs and phases included; for a solver, after post-selection; for
+ *     a controlled circuit, the worse of on and off
+ * @param scratchLeak the largest amplitude left on scratch qubits that should have returned to 0
+ * @param successProbability as simulated, for a solver
+ * @param sampled what was tried on a sample only, in words
+ * @param fault why the parts could not be composed, in which case the error is the greatest, 2
+ */
+public record Verification(
+    Method method,
+    double error,
+    double epsilon,
+    double scratchLeak,
+    OptionalDouble successProbability,
+    List<String> sampled,
+    Optional<String> fault,
+    boolean passed) {
+
+  /** How a circuit is simulated. */
+  public enum Method {
+    /** Whole where that is quick, and otherwise by parts. */
+    AUTO,
+    /** Every gate of every call, on one state. */
+    WHOLE,
+    /** Each oracle once, and the gates between them. */
+    BY_PARTS
+  }
+}

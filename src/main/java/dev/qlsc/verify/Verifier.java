@@ -1,0 +1,167 @@
+package dev.qlsc.verify;
+
+import dev.qlsc.common.InputException;
+import dev.qlsc.compiler.Compilation;
+import dev.qlsc.compiler.Settings;
+import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.solver.Success;
+import dev.qlsc.ir.Qubits;
+import dev.qlsc.ir.Register;
+import dev.qlsc.ir.Subcircuit;
+import dev.qlsc.linear.Matrix;
+import dev.qlsc.simulate.Block;
+import dev.qlsc.simulate.parts.ByParts;
+import dev.qlsc.simulate.parts.StructureFault;
+import dev.qlsc.verify.Verification.Method;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * Compares lowered gates with what a compilation should do.
+ *
+ * @param gates the compilation's own, or others that claim to do the same job
+ */
+public record Verifier(Compilation compilation, Subcircuit gates) {
+  /** Scratch qubits are cleaned exactly, so anything past rounding is a fault. */
+  private static final double LEAK_LIMIT = 1e-9;
+
+  /** The amplitude updates that count as quick: a few seconds. */
+  private static final double QUICK = 1e9;
+
+  /** Finds the block on some wires, as {@link Block#simulate} does. */
+  private interface Simulation {
+    Block of(Qubits wires, Qubits ones, int columns);
+  }
+
+  public static Verification verify(Compilation compilation) {
+    return verify(compilation, Method.AUTO);
+  }
+
+  public static Verification verify(Compilation compilation, Method method) {
+    return new Verifier(compilation, compilation.lowered()).verify(method);
+  }
+
+  Verification verify(Method method) {
+    return compilation.named(() -> simulate(method));
+  }
+
+  private Settings settings() {
+    return compilation.settings();
+  }
+
+  private Verification simulate(Method method) {
+    if (method != Method.AUTO) {
+      return method == Method.WHOLE ? whole(Block.MOST_UPDATES) : byParts();
+    }
+    return unlessTooLarge(() -> whole(QUICK)).orElseGet(this::byPartsOrElseWhole);
+  }
+
+  /** The optimiser may merge a tiny oracle into its caller, which leaves nothing to cut at. */
+  private Verification byPartsOrElseWhole() {
+    Verification byParts = byParts();
+    return byParts.fault().isEmpty()
+        ? byParts
+        : unlessTooLarge(() -> whole(Block.MOST_UPDATES)).orElse(byParts);
+  }
+
+  private static Optional<Verification> unlessTooLarge(Supplier<Verification> attempt) {
+    try {
+      return Optional.of(attempt.get());
+    } catch (InputException limit) {
+      return Optional.empty();
+    }
+  }
+
+  private Verification whole(double updates) {
+    List<String> sampled = gates.isUnitary() ? List.of() : List.of("the outcomes of measurements");
+    return compare(
+        Method.WHOLE,
+        (wires, ones, columns) ->
+            Block.simulate(gates, wires, ones, columns, settings().parallel(), updates),
+        0,
+        () -> sampled);
+  }
+
+  private Verification byParts() {
+    if (gates.registers().stream().noneMatch(register -> register.name().equals("sys"))) {
+      return whole(Block.MOST_UPDATES);
+    }
+    Matrix g = compilation.oracles().system().matrix();
+    try {
+      ByParts parts =
+          new ByParts(
+              gates,
+              settings().circuit().encodesMatrix() ? g.normalized() : g,
+              settings().parallel());
+      if (settings().circuit() != CircuitKind.BLOCK_ENCODING) {
+        return compare(Method.BY_PARTS, parts::simulate, parts.remainder(), parts::samples);
+      }
+      double error = parts.blockError() + parts.remainder();
+      return result(
+          Method.BY_PARTS,
+          error,
+          parts.scratchLeak(),
+          OptionalDouble.empty(),
+          parts.samples(),
+          true);
+    } catch (StructureFault fault) {
+      return new Verification(
+          Method.BY_PARTS,
+          2,
+          settings().epsilon(),
+          0,
+          OptionalDouble.empty(),
+          List.of(),
+          Optional.of(fault.getMessage()),
+          false);
+    }
+  }
+
+  /**
+   * @param remainder how far the simulation may be from the gates
+   */
+  private Verification compare(
+      Method method, Simulation simulation, double remainder, Supplier<List<String>> sampled) {
+    ReferenceOperator reference = ReferenceOperator.of(compilation, gates);
+    DMatrixRMaj expected = reference.expected();
+    Qubits control =
+        settings().controlled() ? gates.register(Register.CONTROL.name()) : Qubits.NONE;
+    Block block = simulation.of(reference.wires(), control, expected.numCols);
+    double leak = block.scratchLeak();
+    OptionalDouble probability = OptionalDouble.empty();
+    boolean asReported = true;
+    double scale = 1;
+    if (reference.success().isPresent()) {
+      Success reported = reference.success().get();
+      double amplitude = block.norm();
+      probability = OptionalDouble.of(amplitude * amplitude);
+      asReported =
+          Math.abs(amplitude - reported.amplitude()) <= settings().epsilon() + reported.tolerance();
+      scale = amplitude == 0 ? 0 : 1 / amplitude;
+    }
+    double error = block.scaled(scale).distanceTo(expected) + scale * remainder;
+    if (settings().controlled()) {
+      Block off = simulation.of(reference.wires(), Qubits.NONE, expected.numCols);
+      DMatrixRMaj identity = CommonOps_DDRM.identity(expected.numRows, expected.numCols);
+      error = Math.max(error, off.distanceTo(identity) + remainder);
+      leak = Math.max(leak, off.scratchLeak());
+    }
+    return result(method, error, leak, probability, sampled.get(), asReported);
+  }
+
+  private Verification result(
+      Method method,
+      double error,
+      double leak,
+      OptionalDouble probability,
+      List<String> sampled,
+      boolean asReported) {
+    boolean passed = error <= settings().epsilon() && leak <= LEAK_LIMIT && asReported;
+    return new Verification(
+        method, error, settings().epsilon(), leak, probability, sampled, Optional.empty(), passed);
+  }
+}

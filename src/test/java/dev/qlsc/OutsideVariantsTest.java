@@ -1,0 +1,118 @@
+package dev.qlsc;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.qlsc.cli.Run;
+import dev.qlsc.common.Fact;
+import dev.qlsc.generate.catalog.Catalog;
+import dev.qlsc.generate.encoding.CompactEncoding;
+import dev.qlsc.generate.encoding.Encoding;
+import dev.qlsc.generate.encoding.StatePreparation;
+import dev.qlsc.generate.encoding.States;
+import dev.qlsc.generate.solver.ErrorBudget;
+import dev.qlsc.generate.solver.GeneratedCircuit;
+import dev.qlsc.generate.solver.OracleFactory;
+import dev.qlsc.generate.solver.QueryCounts;
+import dev.qlsc.generate.solver.Solver;
+import dev.qlsc.generate.solver.Success;
+import dev.qlsc.ir.Subcircuit;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
+
+/** A solver and an encoding need only their own class and a registration. */
+@Isolated
+class OutsideVariantsTest {
+  private static final String SYSTEM = " examples/small.csv --epsilon 0.1";
+
+  /** Solves the system classically, and prepares the answer. */
+  private record ToySolver() implements Solver {
+    @Override
+    public String name() {
+      return "toy-solver";
+    }
+
+    @Override
+    public String summary() {
+      return "knows the answer";
+    }
+
+    @Override
+    public GeneratedCircuit build(OracleFactory oracles) {
+      ErrorBudget budget = oracles.splitAfterSelection(1, ErrorBudget.Source.STATE_PREPARATION);
+      double error = budget.spend(ErrorBudget.Source.STATE_PREPARATION, 1);
+      double[] x = oracles.system().system().unitSolution();
+      return GeneratedCircuit.ofSolver(
+          StatePreparation.of("prepare_x", x, oracles.encoding(), error).standalone(),
+          budget,
+          QueryCounts.NONE,
+          Success.computed(1),
+          new Fact("cheats", true));
+    }
+  }
+
+  /** The compact encoding, ten times as precise as it need be. */
+  private record ToyEncoding() implements Encoding {
+    @Override
+    public String name() {
+      return "toy-encoding";
+    }
+
+    @Override
+    public String summary() {
+      return "overly careful";
+    }
+
+    @Override
+    public Subcircuit preparation(String name, States states, double epsilon) {
+      return new CompactEncoding().preparation(name, states, epsilon / 10);
+    }
+  }
+
+  private final List<Runnable> removals =
+      List.of(
+          Catalog.SOLVERS.register(new ToySolver()), Catalog.ENCODINGS.register(new ToyEncoding()));
+
+  @AfterEach
+  void remove() {
+    removals.forEach(Runnable::run);
+  }
+
+  @Test
+  void theyAreCountedReportedAndVerified() {
+    String toys = SYSTEM + " --solver toy-solver --encoding toy-encoding";
+    JsonNode report = Run.of("count --json" + toys).json();
+    assertThat(report.get("solver").asText()).isEqualTo("toy-solver");
+    assertThat(report.get("encoding").asText()).isEqualTo("toy-encoding");
+    assertThat(report.get("cheats").asBoolean()).isTrue();
+    assertThat(report.get("queries").asInt()).isZero();
+    assertThat(report.get("error_budget").has("state_preparation")).isTrue();
+    assertThat(report.get("t_count").asLong())
+        .isGreaterThan(
+            Run.of("count --json --solver toy-solver --encoding compact" + SYSTEM)
+                .json()
+                .get("t_count")
+                .asLong());
+    assertThat(Run.of("verify --json" + toys).json().get("passed").asBoolean()).isTrue();
+  }
+
+  @Test
+  void theHelpAndTheReferenceDescribeThem() {
+    for (String command : List.of("compile --help", "reference commands")) {
+      assertThat(Run.of(command).out().replaceAll("\\s+", " "))
+          .contains("(knows the answer)", "(overly careful)");
+    }
+  }
+
+  @Test
+  void exploreTriesThem() {
+    JsonNode report = Run.of("explore --json" + SYSTEM).json();
+    assertThat(report.get("front").findValuesAsText("command"))
+        .isNotEmpty()
+        .allMatch(command -> command.contains("--solver toy-solver"));
+    assertThat(report.findValuesAsText("command"))
+        .anyMatch(command -> command.endsWith("--solver shortcut --encoding toy-encoding"));
+  }
+}

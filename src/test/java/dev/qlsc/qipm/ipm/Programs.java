@@ -1,0 +1,36 @@
+package dev.qlsc.qipm.ipm;
+
+import dev.qlsc.linear.Matrix;
+import dev.qlsc.qipm.problem.ConeProgram;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/** Small cone programs with known answers. */
+final class Programs {
+  /** A program built around a complementary pair, which is therefore optimal. */
+  record Planted(ConeProgram program, double optimum) {}
+
+  private Programs() {}
+
+  static Planted planted(long seed) {
+    double[] x = {2, 0, 1, 5, 3, 4, 3, 1, -1, 2, 0, 0};
+    double[] s = {0, 3, 0, 1, -0.6, -0.8, 0, 0, 0, 0, 2, 1};
+    SplittableRandom random = new SplittableRandom(seed);
+    double[][] rows = new double[7][];
+    Arrays.setAll(rows, i -> random.doubles(x.length, -1, 1).toArray());
+    Matrix a = Matrix.of(rows);
+    double[] c =
+        Blas.plus(s, 1, Blas.combine(Blas.rows(a), random.doubles(rows.length, -1, 1).toArray()));
+    return new Planted(
+        new ConeProgram(a, Blas.times(Blas.rows(a), x), c, new int[] {1, 1, 1, 3, 4, 2}),
+        Blas.dot(c, x));
+  }
+
+  static ConeProgram linear(double[] c, double[] b, double[]... rows) {
+    return new ConeProgram(Matrix.of(rows), b, c, Arrays.stream(c).mapToInt(entry -> 1).toArray());
+  }
+
+  static double[] of(double... entries) {
+    return entries;
+  }
+}
