@@ -74,6 +74,38 @@ public final class Matrix {
         columns, Arrays.copyOfRange(columnIndices, from, to), Arrays.copyOfRange(values, from, to));
   }
 
+  /** The product A·v, where A is this matrix. Each row is summed from left to right. */
+  public double[] times(double[] v) {
+    requireLength(v, columns);
+    double[] product = new double[rows()];
+    for (int row = 0; row < product.length; row++) {
+      double sum = 0;
+      for (int k = rowStarts[row]; k < rowStarts[row + 1]; k++) {
+        sum += values[k] * v[columnIndices[k]];
+      }
+      product[row] = sum;
+    }
+    return product;
+  }
+
+  /** The product Aᵀ·v: the sum of the rows, each weighted by its entry of v. */
+  public double[] timesTransposed(double[] v) {
+    requireLength(v, rows());
+    double[] product = new double[columns];
+    for (int row = 0; row < v.length; row++) {
+      for (int k = rowStarts[row]; v[row] != 0 && k < rowStarts[row + 1]; k++) {
+        product[columnIndices[k]] += v[row] * values[k];
+      }
+    }
+    return product;
+  }
+
+  public Matrix transposed() {
+    MatrixBuilder builder = builder(columns, rows());
+    forEachEntry((row, k) -> builder.add(columnIndices[k], row, values[k]));
+    return builder.build();
+  }
+
   public double frobeniusNorm() {
     return Vectors.norm(values);
   }
@@ -135,6 +167,13 @@ public final class Matrix {
   @Override
   public String toString() {
     return shape() + " matrix, " + nonZeros() + " non-zero";
+  }
+
+  private void requireLength(double[] v, int length) {
+    if (v.length != length) {
+      throw new IllegalArgumentException(
+          "a " + shape() + " matrix needs " + length + " entries, not " + v.length);
+    }
   }
 
   private void forEachEntry(EntryVisitor visitor) {

@@ -40,6 +40,16 @@ class MatrixTest {
   }
 
   @Test
+  void multipliesVectorsFromEitherSide() {
+    Matrix a = Matrix.of(new double[][] {{1, 0, -2}, {0, 3, 4}});
+    assertThat(a.times(new double[] {5, 6, 7})).containsExactly(-9, 46);
+    assertThat(a.timesTransposed(new double[] {5, 6})).containsExactly(5, 18, 14);
+    assertThat(a.transposed()).isEqualTo(Matrix.of(new double[][] {{1, 0}, {0, 3}, {-2, 4}}));
+    assertThatThrownBy(() -> a.times(new double[2]))
+        .hasMessage("a 2x3 matrix needs 3 entries, not 2");
+  }
+
+  @Test
   void sparseVectorsSkipZerosOfEitherSign() {
     SparseVector vector = SparseVector.of(0, -3, -0.0, 4, 0);
     assertThat(vector.length()).isEqualTo(5);
