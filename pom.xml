@@ -80,6 +80,18 @@
       <version>1.5.3</version>
     </dependency>
     <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-io</artifactId>
+      <version>1.5.3</version>
+      <!-- Only the importers and the other formats need these. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -91,14 +103,8 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.22.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.22.1</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -194,6 +200,15 @@
                     <!-- The workbook reader's XML parser must not become everyone's default. -->
                     <exclude>META-INF/services/javax.xml.stream.*</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.jgrapht:jgrapht-io</artifact>
+                  <includes>
+                    <include>org/jgrapht/nio/*</include>
+                    <include>org/jgrapht/nio/dot/DOTExporter*</include>
+                    <include>org/jgrapht/nio/dot/DOTUtils*</include>
+                    <include>org/jgrapht/nio/dot/DOTSubgraph*</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>
