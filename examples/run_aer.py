@@ -22,7 +22,7 @@ RHS = EXAMPLES / "small-rhs.csv"
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "solver.qasm")
-        # The logical level keeps the run short; docs/simulators.md covers long files.
+        # The logical level keeps the run short; docs/guide/simulators.md covers long files.
         output = subprocess.check_output(
             [QLSC, "compile", MATRIX, "--rhs", RHS, "--level", "logical", "-o", path, "--json"]
         )

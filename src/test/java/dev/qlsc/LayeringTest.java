@@ -15,7 +15,7 @@ import dev.qlsc.generate.solver.Solver;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Holds the table of rows in docs/architecture.md. */
+/** Holds the table of rows in docs/development/architecture.md. */
 class LayeringTest {
   private static final List<List<String>> ROWS =
       List.of(

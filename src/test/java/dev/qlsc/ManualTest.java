@@ -44,7 +44,7 @@ class ManualTest {
   @Test
   void theTutorialRuns(@TempDir Path folder) throws IOException {
     List<String> commands =
-        Files.readAllLines(Path.of("docs/tutorial.md")).stream()
+        Files.readAllLines(Path.of("docs/guide/tutorial.md")).stream()
             .filter(line -> line.startsWith("./qlsc "))
             .toList();
     assertThat(commands).hasSizeGreaterThan(4);

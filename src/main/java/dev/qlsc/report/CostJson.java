@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
-/** The JSON report of a circuit's costs. docs/reports.md lists the keys. */
+/** The JSON report of a circuit's costs. docs/reference/reports.md lists the keys. */
 public final class CostJson {
   private CostJson() {}
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 
 /**
  * Approximates Rz(θ) = diag(e^{−iθ/2}, e^{iθ/2}) by a Clifford+T word of about 3·log₂(1/ε) T gates:
- * Ross and Selinger, arXiv:1403.2975. Stateless and deterministic; see docs/synthesis.md.
+ * Ross and Selinger, arXiv:1403.2975. Stateless and deterministic; see docs/reference/synthesis.md.
  */
 public final class RotationSynthesizer {
   private static final double MIN_EPSILON = 1e-30;

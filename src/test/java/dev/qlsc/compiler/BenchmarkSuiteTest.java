@@ -65,7 +65,7 @@ class BenchmarkSuiteTest {
               before.tDepth().value(),
               after.tDepth().value()));
     }
-    GeneratedText.assertCurrent("docs/optimizer.md", "benchmarks", table.toString());
+    GeneratedText.assertCurrent("docs/results/performance.md", "benchmarks", table.toString());
   }
 
   /** The amplitudes, global phase included, that a circuit makes of a seeded input. */

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
-/** What the optimiser saves on generated circuits, as docs/optimizer.md lists it. */
+/** What the optimiser saves on generated circuits, as docs/results/performance.md lists it. */
 class OptimizerSavingsTest {
   @Test
   void neverCostsMoreAndThePageIsCurrent() throws IOException {
@@ -43,6 +43,7 @@ class OptimizerSavingsTest {
                 with.tDepth().value()));
       }
     }
-    GeneratedText.assertCurrent("docs/optimizer.md", "generated circuits", table.toString());
+    GeneratedText.assertCurrent(
+        "docs/results/performance.md", "generated circuits", table.toString());
   }
 }

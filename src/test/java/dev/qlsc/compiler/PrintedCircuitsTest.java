@@ -45,7 +45,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The circuits of arXiv:2211.12489 as printed, each beside its correction. See docs/corrections.md.
+ * The circuits of arXiv:2211.12489 as printed, each beside its correction. See
+ * docs/results/corrections.md.
  */
 class PrintedCircuitsTest {
   private static final Input SYSTEM = RandomInputs.system(2, 1);

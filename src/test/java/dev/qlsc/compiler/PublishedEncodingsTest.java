@@ -55,7 +55,8 @@ class PublishedEncodingsTest {
             new PublishedEncodings(n, EPSILON).bucketBrigade(lambda));
       }
     }
-    GeneratedText.assertCurrent("docs/encodings.md", "counted beside published", table.toString());
+    GeneratedText.assertCurrent(
+        "docs/results/costs.md", "counted beside published", table.toString());
   }
 
   private void compare(Encoding kind, int n, int lambda, Resources published) {

@@ -13,8 +13,9 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /**
- * Reads matrices and vectors, as docs/input.md describes. The content decides the format, not the
- * file's name. Every fault is an {@link InputException} naming the file, the place and the cause.
+ * Reads matrices and vectors, as docs/reference/input.md describes. The content decides the format,
+ * not the file's name. Every fault is an {@link InputException} naming the file, the place and the
+ * cause.
  */
 public final class MatrixFiles {
   private MatrixFiles() {}

@@ -18,7 +18,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads prices, returns or a covariance from text tables, as docs/problems.md describes. */
+/**
+ * Reads prices, returns or a covariance from text tables, as docs/reference/problems.md describes.
+ */
 public final class PriceFiles {
   private static final Pattern ENDING = Pattern.compile("(?i)\\.(csv|tsv|txt)(\\.gz)?$");
 

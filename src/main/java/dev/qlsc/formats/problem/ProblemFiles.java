@@ -20,7 +20,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
- * Reads prices, CBF or MPS, as docs/problems.md describes: by the ending, or else by the content.
+ * Reads prices, CBF or MPS, as docs/reference/problems.md describes: by the ending, or else by the
+ * content.
  */
 public final class ProblemFiles {
   private static final Pattern CBF_START = Pattern.compile("(#.*+\\s*+)*+VER\\s");

@@ -21,7 +21,8 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Chooses the shortcut solver's parameters and spends the budget. docs/shortcut.md has the proofs.
+ * Chooses the shortcut solver's parameters and spends the budget. docs/reference/accuracy.md has
+ * the proofs.
  */
 public record ShortcutCircuits(OracleFactory oracles, Norm norm, boolean plainBudget) {
   /** The suppression of a search, near the least of its degree times the attempts that it needs. */

@@ -7,8 +7,8 @@ import java.util.Set;
 
 /**
  * One split of ε over every source of error. Errors of unitaries add up in spectral norm, so a
- * source that is used n times gets an n-th of its share each time. docs/accuracy.md has the
- * argument.
+ * source that is used n times gets an n-th of its share each time. docs/reference/accuracy.md has
+ * the argument.
  */
 public final class ErrorBudget {
   /**

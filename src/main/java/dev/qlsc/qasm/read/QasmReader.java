@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the circuit part of OpenQASM 2 and 3, keeping its hierarchy. See docs/reader.md. */
+/**
+ * Reads the circuit part of OpenQASM 2 and 3, keeping its hierarchy. See docs/reference/reader.md.
+ */
 public final class QasmReader {
   private static final Pattern PHASE_COMMENT =
       Pattern.compile("\\n// global phase: (-?\\d+(\\.\\d+)?([eE]-\\d+)?)\\s*\\z");

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /**
  * The readings of finished trials, one file each. A file's path holds the format's version and the
- * trial's fingerprint, so other inputs and other versions never meet. See docs/sweep.md.
+ * trial's fingerprint, so other inputs and other versions never meet. See docs/guide/sweep.md.
  */
 public final class ResultStore {
   /** Raise it when the layout changes, or when the same trial would give other readings. */
