@@ -6,9 +6,7 @@ import dev.qlsc.report.CostText;
 import dev.qlsc.report.Json;
 import dev.qlsc.report.Report;
 import java.io.PrintWriter;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -22,12 +20,8 @@ abstract class Job implements Callable<Integer> {
   @Option(names = "--json", order = 100, description = "Print one JSON object and nothing else.")
   boolean json;
 
-  final void print(Map<String, Object> result, Supplier<String> text) {
-    console.out().print(json ? Json.render(result) : text.get());
-  }
-
   final void print(Report report) {
-    print(report.json(), report::text);
+    console.out().print(json ? Json.render(report.json()) : report.text());
   }
 
   final void print(Summary summary, PrintWriter out) {

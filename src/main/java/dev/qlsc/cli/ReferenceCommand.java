@@ -2,9 +2,8 @@ package dev.qlsc.cli;
 
 import dev.qlsc.common.Labels;
 import dev.qlsc.report.GateReference;
-import dev.qlsc.report.Json;
+import dev.qlsc.report.Report;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -25,6 +24,13 @@ final class ReferenceCommand extends Job {
     COMPLETION
   }
 
+  private record Printed(String text) implements Report {
+    @Override
+    public Record json() {
+      return this;
+    }
+  }
+
   @Parameters(paramLabel = "PAGE", description = "commands, gates or completion.")
   private Page page;
 
@@ -36,9 +42,7 @@ final class ReferenceCommand extends Job {
           case GATES -> GateReference.markdown();
           case COMPLETION -> AutoComplete.bash("qlsc", withLabels(Main.commandLine()));
         };
-    Map<String, Object> result = Json.report();
-    result.put("text", text);
-    print(result, () -> text);
+    print(new Printed(text));
     return 0;
   }
 

@@ -58,11 +58,11 @@ final class SimulateCommand extends Job {
     if (shots == null) {
       Experiment.Amplitudes result =
           InputException.naming(input, () -> experiment.amplitudes(seed));
-      print(SimulationReport.json(result), () -> SimulationReport.text(result));
+      print(new SimulationReport.OfAmplitudes(result));
     } else {
       Experiment.Samples result =
           InputException.naming(input, () -> experiment.sample(shots, seed));
-      print(SimulationReport.json(result), () -> SimulationReport.text(result));
+      print(new SimulationReport.OfSamples(result));
     }
     return 0;
   }

@@ -7,7 +7,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Finds the groups of a subcircuit's wires that no gate connects to one another. */
+/**
+ * Finds the groups of a subcircuit's wires that no gate connects to one another. The union-find is
+ * on an array, as it runs for each wire of each call; JGraphT's would box and hash every wire.
+ */
 final class Components {
   private final Map<Subcircuit, int[]> known = new HashMap<>();
 

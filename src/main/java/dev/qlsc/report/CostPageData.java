@@ -1,53 +1,60 @@
 package dev.qlsc.report;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.qlsc.common.Fact;
+import dev.qlsc.common.Resources;
 import dev.qlsc.compiler.Summary;
 import dev.qlsc.count.CallCost;
-import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.published.Baseline;
-import java.util.LinkedHashMap;
+import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 
-/** What the page of a circuit's costs shows: the JSON report, diagrams, and published formulas. */
-final class CostPageData {
-
-  private CostPageData() {}
-
-  static Map<String, Object> of(Summary summary) {
-    DefinitionTable definitions = new DefinitionTable(summary.costs());
-    Map<String, Object> data = CostJson.of(summary);
-    data.remove("subcircuits");
-    data.put("facts", List.copyOf(Json.of(summary.facts()).keySet()));
-    data.put(
-        "definitions",
-        definitions.all().stream().map(one -> definition(one, definitions)).toList());
-    data.put("tree", node(summary.costs().tree(), definitions));
-    summary
-        .system()
-        .flatMap(Baseline::of)
-        .ifPresent(baseline -> data.put("formula", formula(baseline)));
-    return data;
+/**
+ * What the page of a circuit's costs shows: the JSON report, diagrams, and published formulas.
+ *
+ * @param facts the keys that say what was compiled
+ */
+record CostPageData(
+    @JsonUnwrapped CostJson.Whole whole,
+    List<String> facts,
+    List<Definition> definitions,
+    Node tree,
+    Optional<Formula> formula) {
+  static CostPageData of(Summary summary) {
+    DefinitionTable table = new DefinitionTable(summary.costs());
+    return new CostPageData(
+        CostJson.Whole.of(summary),
+        summary.facts().list().stream().map(Fact::key).toList(),
+        table.all().stream()
+            .map(circuit -> new Definition(table.row(circuit), Diagram.of(circuit, table::index)))
+            .toList(),
+        Node.of(summary.costs().tree(), table),
+        summary
+            .system()
+            .flatMap(Baseline::of)
+            .map(baseline -> new Formula(baseline.resources(), baseline.source())));
   }
 
-  private static Map<String, Object> definition(Subcircuit circuit, DefinitionTable definitions) {
-    Map<String, Object> json = definitions.row(circuit);
-    Diagram.of(circuit, definitions::index).ifPresent(diagram -> json.put("diagram", diagram));
-    return json;
+  record Definition(@JsonUnwrapped DefinitionTable.Row row, Optional<Diagram.Drawing> diagram) {}
+
+  /**
+   * All the calls at one place in the call tree.
+   *
+   * @param definition a position in the list of definitions
+   * @param count their T gates
+   * @param path those of them on the critical path
+   */
+  record Node(int definition, BigInteger calls, BigInteger count, long path, List<Node> children) {
+    static Node of(CallCost node, DefinitionTable table) {
+      return new Node(
+          table.index(node.circuit()),
+          node.totalCalls(),
+          node.totalTCount(),
+          node.criticalTCount(),
+          node.children().stream().map(child -> of(child, table)).toList());
+    }
   }
 
-  private static Map<String, Object> node(CallCost node, DefinitionTable definitions) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("definition", definitions.index(node.circuit()));
-    json.put("calls", node.totalCalls());
-    json.put("count", node.totalTCount());
-    json.put("path", node.criticalTCount());
-    json.put("children", node.children().stream().map(child -> node(child, definitions)).toList());
-    return json;
-  }
-
-  private static Map<String, Object> formula(Baseline baseline) {
-    Map<String, Object> json = Json.of(baseline.resources());
-    json.put("source", baseline.source());
-    return json;
-  }
+  record Formula(@JsonUnwrapped Resources resources, String source) {}
 }

@@ -2,6 +2,7 @@ package dev.qlsc.report;
 
 import static dev.qlsc.report.TextTable.cell;
 
+import dev.qlsc.common.Fact;
 import dev.qlsc.common.Labels;
 import dev.qlsc.compiler.PassReport;
 import dev.qlsc.compiler.Summary;
@@ -10,10 +11,8 @@ import dev.qlsc.count.Figure;
 import dev.qlsc.generate.solver.ErrorBudget;
 import dev.qlsc.passes.optimize.Tally;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,20 +30,20 @@ public final class CostText {
 
   /** About one screen. */
   public static String brief(Summary summary) {
-    Map<String, Object> facts = new LinkedHashMap<>(Json.of(summary.facts()));
+    List<Fact> facts = summary.facts().list();
     StringBuilder remarks = new StringBuilder();
     List<String> parameters = new ArrayList<>();
-    String input = line("input", cell(facts.remove("input")));
-    facts.forEach(
-        (key, value) -> {
-          if (TextTable.isListOfText(value)) {
-            remarks.append(Paragraph.of(key + ": ", cell(value)));
-          } else if (value instanceof List<?> list && list.size() > MOST_NUMBERS) {
-            parameters.add(key + "=[" + cell(list.size()) + " values]");
-          } else {
-            parameters.add(key + "=" + cell(value));
-          }
-        });
+    // The input comes first, and gets a line of its own.
+    String input = line("input", cell(summary.facts().input()));
+    for (Fact fact : facts.subList(1, facts.size())) {
+      if (TextTable.isListOfText(fact.value())) {
+        remarks.append(Paragraph.of(fact.key() + ": ", cell(fact.value())));
+      } else if (fact.value() instanceof List<?> list && list.size() > MOST_NUMBERS) {
+        parameters.add(fact.key() + "=[" + cell(list.size()) + " values]");
+      } else {
+        parameters.add(fact.key() + "=" + cell(fact.value()));
+      }
+    }
     List<PassReport> effective =
         summary.passes().stream().filter(pass -> !pass.after().equals(pass.before())).toList();
     String above =
@@ -60,7 +59,7 @@ public final class CostText {
   public static String detailed(Summary summary) {
     return sections(
         headline(summary),
-        TextTable.ofFacts(Json.of(summary.facts())),
+        TextTable.ofFacts(summary.facts().list()),
         budget(summary.budget()),
         passes(summary.passes()),
         new CallTreeText(summary.costs()).whole(),

@@ -2,27 +2,21 @@ package dev.qlsc.report;
 
 import dev.qlsc.common.Labels;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
 /** A table as CSV, in which no text can pass for a spreadsheet's formula. */
 final class Csv {
-  private final List<String> columns;
   private final StringBuilder text = new StringBuilder();
 
   Csv(List<String> columns) {
-    this.columns = columns;
     add(columns.toArray());
   }
 
-  /** Null leaves a cell empty. */
+  /** An empty Optional leaves a cell empty. */
   void add(Object... cells) {
     text.append(CSVFormat.DEFAULT.format(Stream.of(cells).map(Csv::cell).toArray())).append('\n');
-  }
-
-  void addByName(Map<String, Object> row) {
-    add(columns.stream().map(row::get).toArray());
   }
 
   /**
@@ -30,10 +24,13 @@ final class Csv {
    * spreadsheets in some locales start a new cell.
    */
   private static String cell(Object value) {
+    if (value instanceof Optional<?> optional) {
+      return optional.map(Csv::cell).orElse("");
+    }
     if (value instanceof String name) {
       return name.replaceAll("(^|[;\\p{Cntrl}])(?=[ \"]*[=+@-])", "$1'");
     }
-    return value == null ? "" : Labels.ofValue(value);
+    return Labels.ofValue(value);
   }
 
   @Override

@@ -1,7 +1,11 @@
 package dev.qlsc.report;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.qlsc.count.CallCost;
 import dev.qlsc.count.Costs;
+import dev.qlsc.count.Figure;
 import dev.qlsc.ir.CallGraph;
 import dev.qlsc.ir.Subcircuit;
 import java.math.BigInteger;
@@ -10,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The distinct subcircuits of a call tree, each with its costs summed over all its places. */
 final class DefinitionTable {
@@ -25,6 +30,28 @@ final class DefinitionTable {
           "t_count_share",
           "critical_path_share",
           "status");
+
+  /**
+   * @param tCount of one call; where calls differ, the mean
+   * @param tDepth of one call, at the place where it is greatest
+   * @param criticalPathShare unknown where the call tree leaves places out
+   */
+  record Row(
+      String name,
+      BigInteger totalCalls,
+      int qubits,
+      BigInteger tCount,
+      long tDepth,
+      boolean varies,
+      @JsonProperty("total_t_count") BigInteger totalTCount,
+      double tCountShare,
+      @JsonInclude(JsonInclude.Include.ALWAYS) Optional<Double> criticalPathShare,
+      @JsonIgnore boolean exact) {
+    @JsonProperty
+    String status() {
+      return Figure.status(exact);
+    }
+  }
 
   private final Costs costs;
   private final CallGraph graph;
@@ -54,7 +81,7 @@ final class DefinitionTable {
   }
 
   /** A large tree leaves places out. The call graph still gives the calls, but not the path. */
-  Map<String, Object> row(Subcircuit circuit) {
+  Row row(Subcircuit circuit) {
     List<CallCost> listed = places.get(circuit);
     BigInteger calls = graph.runs(circuit);
     BigInteger listedCalls =
@@ -65,26 +92,41 @@ final class DefinitionTable {
     boolean complete = calls.equals(listedCalls);
     boolean exact = costs.tCount().exact() && (complete || !circuit.isParametric());
 
-    Map<String, Object> row = new LinkedHashMap<>();
-    row.put("name", circuit.name());
-    row.put("total_calls", calls);
-    row.put("qubits", circuit.width());
-    row.put("t_count", listedCount.divide(listedCalls));
-    row.put("t_depth", listed.stream().mapToLong(CallCost::tDepth).max().orElseThrow());
-    row.put("varies", circuit.isParametric());
-    row.put("total_t_count", total);
-    row.put(
-        "t_count_share", total.doubleValue() / Math.max(1, costs.tCount().value().doubleValue()));
-    row.put(
-        "critical_path_share",
-        complete ? listed.stream().mapToDouble(costs::criticalPathShare).sum() : null);
-    row.put("status", exact ? "exact" : "estimated");
-    return row;
+    return new Row(
+        circuit.name(),
+        calls,
+        circuit.width(),
+        listedCount.divide(listedCalls),
+        listed.stream().mapToLong(CallCost::tDepth).max().orElseThrow(),
+        circuit.isParametric(),
+        total,
+        total.doubleValue() / Math.max(1, costs.tCount().value().doubleValue()),
+        complete
+            ? Optional.of(listed.stream().mapToDouble(costs::criticalPathShare).sum())
+            : Optional.empty(),
+        exact);
+  }
+
+  CallGraph graph() {
+    return graph;
   }
 
   Csv csv() {
     Csv csv = new Csv(COLUMNS);
-    all().forEach(circuit -> csv.addByName(row(circuit)));
+    for (Subcircuit circuit : all()) {
+      Row row = row(circuit);
+      csv.add(
+          row.name,
+          row.totalCalls,
+          row.qubits,
+          row.tCount,
+          row.tDepth,
+          row.varies,
+          row.totalTCount,
+          row.tCountShare,
+          row.criticalPathShare,
+          row.status());
+    }
     return csv;
   }
 }

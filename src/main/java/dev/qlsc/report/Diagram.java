@@ -7,11 +7,8 @@ import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Subcircuit;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
@@ -24,11 +21,30 @@ final class Diagram {
   private static final int MOST_OPS = 120;
   private static final int MOST_QUBITS = 10_000;
 
+  /**
+   * @param bundled whether the lines are registers
+   * @param turns as {@link Subcircuit#takesTurns}
+   */
+  record Drawing(boolean bundled, List<Box> gates, List<String> lines, boolean turns) {}
+
+  /**
+   * A call, which has a callee, or a gate, which has a name.
+   *
+   * @param on the lines that it touches
+   * @param times how often it is repeated, if more than once
+   */
+  record Box(
+      Optional<Integer> callee,
+      Optional<String> name,
+      List<Integer> on,
+      Optional<Long> times,
+      Optional<String> condition) {}
+
   private final ToIntFunction<Subcircuit> indexOf;
   private final boolean bundled;
   private final List<String> lines = new ArrayList<>();
   private final List<Integer> lineOfWire = new ArrayList<>();
-  private final List<Object> gates = new ArrayList<>();
+  private final List<Box> gates = new ArrayList<>();
 
   private Diagram(Subcircuit circuit, ToIntFunction<Subcircuit> indexOf) {
     this.indexOf = indexOf;
@@ -41,7 +57,7 @@ final class Diagram {
   /**
    * @param indexOf the number by which the page knows a callee
    */
-  static Optional<Map<String, Object>> of(Subcircuit circuit, ToIntFunction<Subcircuit> indexOf) {
+  static Optional<Drawing> of(Subcircuit circuit, ToIntFunction<Subcircuit> indexOf) {
     if (circuit.ops().size() > MOST_OPS || circuit.localWidth() > MOST_QUBITS) {
       return Optional.empty();
     }
@@ -50,16 +66,7 @@ final class Diagram {
       return Optional.empty();
     }
     return Optional.of(
-        new TreeMap<>(
-            Map.of(
-                "lines",
-                diagram.lines,
-                "gates",
-                diagram.gates,
-                "bundled",
-                diagram.bundled,
-                "turns",
-                circuit.takesTurns())));
+        new Drawing(diagram.bundled, diagram.gates, diagram.lines, circuit.takesTurns()));
   }
 
   private void addLines(Register register) {
@@ -90,26 +97,22 @@ final class Diagram {
     }
   }
 
-  private Map<String, Object> gate(Op op, IntStream wires, long times) {
-    Map<String, Object> gate = new LinkedHashMap<>();
-    if (op.action() instanceof Op.Call call) {
-      gate.put("callee", indexOf.applyAsInt(call.callee()));
-    } else {
-      gate.put("name", name(op.action()));
-    }
-    gate.put("on", wires.mapToObj(lineOfWire::get).distinct().toList());
-    if (times > 1) {
-      gate.put("times", times);
-    }
+  private Box gate(Op op, IntStream wires, long times) {
+    Optional<Integer> callee =
+        op.action() instanceof Op.Call call
+            ? Optional.of(indexOf.applyAsInt(call.callee()))
+            : Optional.empty();
     List<String> tests = new ArrayList<>();
     for (Op inner = op; inner instanceof Op.Conditional branch; inner = branch.body()) {
       Condition test = branch.condition();
       tests.add("m" + test.bits() + (test.equal() ? "=" : "≠") + test.value());
     }
-    if (!tests.isEmpty()) {
-      gate.put("condition", String.join(", ", tests));
-    }
-    return gate;
+    return new Box(
+        callee,
+        callee.isPresent() ? Optional.empty() : Optional.of(name(op.action())),
+        wires.mapToObj(lineOfWire::get).distinct().toList(),
+        times > 1 ? Optional.of(times) : Optional.empty(),
+        tests.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", tests)));
   }
 
   private static String name(Op action) {

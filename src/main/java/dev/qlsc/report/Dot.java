@@ -1,44 +1,49 @@
 package dev.qlsc.report;
 
 import dev.qlsc.ir.CallGraph;
-import dev.qlsc.ir.Op;
 import dev.qlsc.ir.Subcircuit;
-import java.math.BigInteger;
+import java.io.StringWriter;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jgrapht.nio.Attribute;
+import org.jgrapht.nio.DefaultAttribute;
+import org.jgrapht.nio.dot.DOTExporter;
 
 /** The call graph for Graphviz: a node for each definition, and on each edge the calls it makes. */
 final class Dot {
   private Dot() {}
 
   static String of(DefinitionTable definitions) {
-    StringBuilder dot = new StringBuilder("digraph calls {\n  rankdir=LR;\n  node [shape=box];\n");
-    for (Subcircuit caller : definitions.all()) {
-      String node = "  n" + definitions.index(caller);
-      dot.append(node + " [label=\"" + label(definitions.row(caller)) + "\"];\n");
-      Map<Integer, BigInteger> calls = new TreeMap<>();
-      for (Op.Call call : CallGraph.calls(caller)) {
-        calls.merge(
-            definitions.index(call.callee()), BigInteger.valueOf(call.times()), BigInteger::add);
-      }
-      calls.forEach(
-          (callee, times) -> dot.append(node + " -> n" + callee + " [label=\"" + times + "\"];\n"));
-    }
-    return dot.append("}\n").toString();
+    DOTExporter<Subcircuit, CallGraph.Calls> exporter =
+        new DOTExporter<>(circuit -> "n" + definitions.index(circuit));
+    exporter.setGraphIdProvider(() -> "calls");
+    exporter.setGraphAttributeProvider(() -> Map.of("rankdir", text("LR")));
+    exporter.setVertexAttributeProvider(
+        circuit ->
+            new TreeMap<>(
+                Map.of("label", text(label(definitions.row(circuit))), "shape", text("box"))));
+    exporter.setEdgeAttributeProvider(calls -> Map.of("label", text(calls.times().toString())));
+    StringWriter dot = new StringWriter();
+    exporter.exportGraph(definitions.graph().asGraph(), dot);
+    return dot.toString().replace(System.lineSeparator(), "\n");
   }
 
-  private static String label(Map<String, Object> row) {
-    String about = (Boolean) row.get("varies") || !row.get("status").equals("exact") ? "~" : "";
+  private static Attribute text(String value) {
+    return DefaultAttribute.createAttribute(value);
+  }
+
+  private static String label(DefinitionTable.Row row) {
+    String about = row.varies() || !row.exact() ? "~" : "";
     return String.join(
         "\\n",
-        escape((String) row.get("name")),
-        "qubits " + TextTable.cell(row.get("qubits")),
-        "T-count " + about + TextTable.cell(row.get("t_count")),
-        "T-depth " + about + TextTable.cell(row.get("t_depth")));
+        escape(row.name()),
+        "qubits " + TextTable.cell(row.qubits()),
+        "T-count " + about + TextTable.cell(row.tCount()),
+        "T-depth " + about + TextTable.cell(row.tDepth()));
   }
 
-  /** Graphviz reads entities as well as backslashes in a label. */
+  /** Graphviz reads entities as well as backslashes in a label. The exporter escapes the quotes. */
   private static String escape(String name) {
-    return TextTable.cell(name).replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;");
+    return TextTable.cell(name).replace("\\", "\\\\").replace("&", "&amp;");
   }
 }

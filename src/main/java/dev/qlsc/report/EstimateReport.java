@@ -2,12 +2,16 @@ package dev.qlsc.report;
 
 import static dev.qlsc.report.TextTable.brief;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.qlsc.common.Resources;
+import dev.qlsc.compiler.Facts;
 import dev.qlsc.published.PaperFormulas;
 import dev.qlsc.published.Workload;
 import dev.qlsc.qipm.estimate.Estimate;
 import dev.qlsc.qipm.estimate.TotalCost;
 import dev.qlsc.qipm.problem.Provenance;
+import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,25 +31,66 @@ public record EstimateReport(
     implements Report {
   private static final double YEAR = 365.25 * 24 * 3600;
 
-  @Override
-  public Map<String, Object> json() {
-    PaperFormulas formulas = estimate.formulas();
-    Map<String, Object> paper = bill(estimate.paper(), "formula");
-    paper.put("steps", formulas.steps());
-    paper.put("degree", formulas.degree());
-    paper.put("errors", formulas.errors());
-    paper.put("controlled_block_encoding", Json.of(formulas.controlledBlockEncoding()));
-    paper.put("state_preparation", Json.of(formulas.statePreparation()));
-    paper.put("leading_order", Json.of(PaperFormulas.leadingOrder(estimate.workload())));
-    paper.put("solver_comparison", PaperFormulas.solverComparison(estimate.workload()));
+  record Data(
+      int order,
+      double gap,
+      double kappaF,
+      double xi,
+      long samples,
+      long iterations,
+      Paper paper,
+      @JsonInclude(JsonInclude.Include.ALWAYS) Optional<Compiled> compiled,
+      Optional<ProvenanceReport> data,
+      List<String> notes) {}
 
-    Map<String, Object> json = Json.report();
-    json.putAll(workload());
-    json.put("paper", paper);
-    json.put("compiled", estimate.compiled().map(this::compiled).orElse(null));
-    ProvenanceReport.addTo(json, provenance);
-    json.put("notes", notes());
-    return json;
+  record Paper(
+      @JsonUnwrapped Total total,
+      double steps,
+      double degree,
+      Map<String, Double> errors,
+      Resources controlledBlockEncoding,
+      Resources statePreparation,
+      Resources leadingOrder,
+      Map<String, Double> solverComparison) {}
+
+  record Compiled(@JsonUnwrapped Total total, Facts solver) {}
+
+  /** A {@link TotalCost}, with its running times. */
+  record Total(
+      @JsonUnwrapped Resources resources,
+      String status,
+      Resources perSolve,
+      Resources perControlledSolve,
+      BigInteger circuits,
+      double seconds,
+      double qramCallsPerSolve,
+      double secondsWithQram) {}
+
+  @Override
+  public Record json() {
+    Workload work = estimate.workload();
+    PaperFormulas formulas = estimate.formulas();
+    Paper paper =
+        new Paper(
+            total(estimate.paper(), "formula"),
+            formulas.steps(),
+            formulas.degree(),
+            formulas.errors(),
+            formulas.controlledBlockEncoding(),
+            formulas.statePreparation(),
+            PaperFormulas.leadingOrder(work),
+            PaperFormulas.solverComparison(work));
+    return new Data(
+        work.order(),
+        work.gap(),
+        work.kappa(),
+        work.xi(),
+        work.samples(),
+        work.iterations(),
+        paper,
+        estimate.compiled().map(c -> new Compiled(total(c.bill(), status()), c.solver().facts())),
+        provenance.map(ProvenanceReport::of),
+        notes());
   }
 
   @Override
@@ -87,7 +132,7 @@ public record EstimateReport(
         .forEach((name, steps) -> rivals.add(name.replace('_', ' '), brief(steps)));
     return String.join(
             "\n",
-            ProvenanceReport.text(provenance) + TextTable.ofFacts(workload()),
+            ProvenanceReport.text(provenance) + TextTable.ofFacts(Json.scalars(json())),
             table.toString(),
             parts.toString(),
             rivals.toString())
@@ -103,38 +148,20 @@ public record EstimateReport(
     rows.put(name + ": T-depth", part.andThen(Resources::tDepth));
   }
 
-  private Map<String, Object> workload() {
-    Workload work = estimate.workload();
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("order", work.order());
-    json.put("gap", work.gap());
-    json.put("kappa_f", work.kappa());
-    json.put("xi", work.xi());
-    json.put("samples", work.samples());
-    json.put("iterations", work.iterations());
-    return json;
-  }
-
-  private Map<String, Object> compiled(Estimate.Compiled compiled) {
-    Map<String, Object> json = bill(compiled.bill(), status());
-    json.put("solver", Json.of(compiled.solver().facts()));
-    return json;
-  }
-
   private String status() {
     return estimate.compiled().orElseThrow().solver().costs().tCount().status();
   }
 
-  private Map<String, Object> bill(TotalCost bill, String status) {
-    Map<String, Object> json = Json.of(bill.total());
-    json.put("status", status);
-    json.put("per_solve", Json.of(bill.solve()));
-    json.put("per_controlled_solve", Json.of(bill.controlledSolve()));
-    json.put("circuits", bill.runs().shiftLeft(1));
-    json.put("seconds", bill.seconds(tRate));
-    json.put("qram_calls_per_solve", bill.qramCalls());
-    json.put("seconds_with_qram", bill.secondsWithQram(qramRate));
-    return json;
+  private Total total(TotalCost cost, String status) {
+    return new Total(
+        cost.total(),
+        status,
+        cost.solve(),
+        cost.controlledSolve(),
+        cost.runs().shiftLeft(1),
+        cost.seconds(tRate),
+        cost.qramCalls(),
+        cost.secondsWithQram(qramRate));
   }
 
   private List<String> notes() {

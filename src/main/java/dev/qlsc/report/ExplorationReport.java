@@ -5,9 +5,7 @@ import static dev.qlsc.report.TextTable.brief;
 import dev.qlsc.common.Resources;
 import dev.qlsc.compiler.Settings;
 import dev.qlsc.explore.Exploration;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -18,21 +16,28 @@ import java.util.function.Function;
  */
 public record ExplorationReport(
     Exploration exploration, String command, Function<Settings, String> flags) implements Report {
+  record Data(
+      List<Choice> front,
+      List<Choice> dominated,
+      Resources paper,
+      List<String> skipped,
+      List<String> notes) {}
+
+  /** A point, with the command that builds it. */
+  record Choice(int qubits, double tCount, double tDepth, String status, String command) {}
+
   @Override
-  public Map<String, Object> json() {
+  public Record json() {
     List<Exploration.Point> front = exploration.front();
-    Map<String, Object> json = Json.report();
-    json.put("front", front.stream().map(this::point).toList());
-    json.put(
-        "dominated",
+    return new Data(
+        front.stream().map(this::choice).toList(),
         exploration.points().stream()
             .filter(point -> !front.contains(point))
-            .map(this::point)
-            .toList());
-    json.put("paper", Json.of(exploration.paper()));
-    json.put("skipped", skipped());
-    json.put("notes", exploration.notes());
-    return json;
+            .map(this::choice)
+            .toList(),
+        exploration.paper(),
+        skipped(),
+        exploration.notes());
   }
 
   @Override
@@ -72,21 +77,20 @@ public record ExplorationReport(
     List<Exploration.Point> front = exploration.front();
     Csv csv = new Csv(List.of("on_front", "qubits", "t_count", "t_depth", "status", "command"));
     for (Exploration.Point point : exploration.points()) {
-      Map<String, Object> row = point(point);
-      row.put("on_front", front.contains(point));
-      csv.addByName(row);
+      csv.add(
+          front.contains(point),
+          point.qubits(),
+          point.tCount(),
+          point.tDepth(),
+          point.status(),
+          command(point));
     }
     return csv;
   }
 
-  private Map<String, Object> point(Exploration.Point point) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("qubits", point.qubits());
-    json.put("t_count", point.tCount());
-    json.put("t_depth", point.tDepth());
-    json.put("status", point.status());
-    json.put("command", command(point));
-    return json;
+  private Choice choice(Exploration.Point point) {
+    return new Choice(
+        point.qubits(), point.tCount(), point.tDepth(), point.status(), command(point));
   }
 
   private String command(Exploration.Point point) {

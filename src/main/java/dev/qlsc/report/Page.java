@@ -3,11 +3,8 @@ package dev.qlsc.report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
@@ -26,27 +23,12 @@ enum Page {
     this.scripts = List.of(scripts);
   }
 
-  String render(Map<String, Object> data) {
+  String render(Record data) {
     // Without any "<", no name can end the script element.
-    String json = Json.render(exact(data)).replaceAll("\n *", "").replace("<", "\\u003c");
+    String json = Json.renderForScripts(data).replaceAll("\n *", "").replace("<", "\\u003c");
     String code = scripts.stream().map(Page::resource).collect(Collectors.joining("\n"));
     return resource("page.html")
         .formatted(resource("page.css"), json, resource("page.js"), resource("table.js"), code);
-  }
-
-  /** JavaScript rounds a JSON number past 2^53, so counts travel as digits; see page.js. */
-  private static Object exact(Object value) {
-    if (value instanceof Map<?, ?> map) {
-      Map<Object, Object> copy = new LinkedHashMap<>();
-      map.forEach((key, inner) -> copy.put(key, exact(inner)));
-      return copy;
-    }
-    if (value instanceof List<?> list) {
-      return list.stream().map(Page::exact).toList();
-    }
-    return value instanceof BigInteger || value instanceof Long
-        ? Map.of("#", value.toString())
-        : value;
   }
 
   private static String resource(String name) {

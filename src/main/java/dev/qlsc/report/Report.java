@@ -1,10 +1,9 @@
 package dev.qlsc.report;
 
-import java.util.Map;
-
 /** A command's result, for programs and for people. */
 public interface Report {
-  Map<String, Object> json();
+  /** The record that {@link Json} writes. */
+  Record json();
 
   String text();
 }

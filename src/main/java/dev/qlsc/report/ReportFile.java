@@ -1,5 +1,6 @@
 package dev.qlsc.report;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.qlsc.common.AtomicFile;
 import dev.qlsc.common.ByteSource;
 import dev.qlsc.common.InputException;
@@ -28,6 +29,12 @@ public final class ReportFile {
       return "." + Labels.of(this);
     }
   }
+
+  /** A page's data, and the title that the page shows. */
+  private record Titled(@JsonUnwrapped Record content, String title) {}
+
+  /** A study's report does not name its input, as a circuit's does. */
+  private record WithInput(@JsonUnwrapped Record content, String input) {}
 
   private final Map<Path, Format> files = new LinkedHashMap<>();
   private final List<Path> inputs;
@@ -74,38 +81,29 @@ public final class ReportFile {
 
   /** Only a page reads the trace. */
   public void write(SolveReport report, IterationTrace trace) {
-    Supplier<String> page =
-        () -> {
-          Map<String, Object> data = report.json();
-          data.put("trace", trace.json());
-          data.put("warnings", report.warning().stream().toList());
-          return render(Page.SOLVE, data);
-        };
-    saveStudy(report, page, report::csv);
+    saveStudy(report, Page.SOLVE, () -> report.pageData(trace), report::csv);
   }
 
   public void write(SweepReport report) {
-    saveStudy(report, () -> render(Page.SWEEP, report.json()), report::csv);
+    saveStudy(report, Page.SWEEP, report::json, report::csv);
   }
 
   public void write(ExplorationReport report) {
-    saveStudy(report, () -> render(Page.EXPLORE, report.json()), report::csv);
+    saveStudy(report, Page.EXPLORE, report::json, report::csv);
   }
 
-  private void saveStudy(Report report, Supplier<String> page, Supplier<Csv> csv) {
+  private void saveStudy(Report report, Page page, Supplier<Record> data, Supplier<Csv> csv) {
     save(
         format ->
             switch (format) {
-              case HTML -> page.get();
+              case HTML -> render(page, new WithInput(data.get(), named(Path::toString)));
               case CSV -> csv.get().toString();
               default -> Json.render(report.json());
             });
   }
 
-  private String render(Page page, Map<String, Object> data) {
-    data.putIfAbsent("input", named(Path::toString));
-    data.put("title", named(ReportFile::withoutFolders));
-    return page.render(data);
+  private String render(Page page, Record data) {
+    return page.render(new Titled(data, named(ReportFile::withoutFolders)));
   }
 
   private String named(Function<Path, String> name) {

@@ -18,56 +18,65 @@ public final class SimulationReport {
 
   private SimulationReport() {}
 
-  public static Map<String, Object> json(Experiment.Amplitudes result) {
-    Map<String, Object> amplitudes = new LinkedHashMap<>();
-    result.amplitudes().forEach(a -> amplitudes.put(a.outcome(), List.of(a.re(), a.im())));
-    Map<String, Object> json = Json.report();
-    json.put("registers", result.registers());
-    json.put("probability", result.probability());
-    json.put("sampled", result.sampled());
-    json.put("amplitudes", amplitudes);
-    return json;
+  /** The final state. */
+  public record OfAmplitudes(Experiment.Amplitudes result) implements Report {
+    /** Each outcome has its real and its imaginary part. */
+    record Data(
+        List<String> registers,
+        double probability,
+        boolean sampled,
+        Map<String, List<Double>> amplitudes) {}
+
+    @Override
+    public Record json() {
+      Map<String, List<Double>> amplitudes = new LinkedHashMap<>();
+      result.amplitudes().forEach(a -> amplitudes.put(a.outcome(), List.of(a.re(), a.im())));
+      return new Data(result.registers(), result.probability(), result.sampled(), amplitudes);
+    }
+
+    @Override
+    public String text() {
+      TextTable table =
+          new TextTable()
+              .add(String.join(" ", result.registers()), "real", "imaginary", "probability");
+      ToDoubleFunction<Experiment.Amplitude> weight = a -> a.re() * a.re() + a.im() * a.im();
+      likeliest(result.amplitudes(), weight, Experiment.Amplitude::outcome)
+          .forEach(
+              a ->
+                  table.add(
+                      a.outcome(), fixed(a.re()), fixed(a.im()), fixed(weight.applyAsDouble(a))));
+      return table
+          + leftOut(result.amplitudes().size())
+          + "probability of the selection: "
+          + TextTable.cell(result.probability())
+          + "\n"
+          + (result.sampled()
+              ? "note: the circuit measures on its way; this is one history, drawn from --seed\n"
+              : "");
+    }
   }
 
-  public static Map<String, Object> json(Experiment.Samples result) {
-    Map<String, Object> json = Json.report();
-    json.put("registers", result.registers());
-    json.put("shots", result.shots());
-    json.put("accepted", result.accepted());
-    json.put("counts", result.counts());
-    return json;
-  }
+  /** How often each outcome was drawn. */
+  public record OfSamples(Experiment.Samples result) implements Report {
+    record Data(List<String> registers, long shots, long accepted, Map<String, Long> counts) {}
 
-  public static String text(Experiment.Amplitudes result) {
-    TextTable table =
-        new TextTable()
-            .add(String.join(" ", result.registers()), "real", "imaginary", "probability");
-    ToDoubleFunction<Experiment.Amplitude> weight = a -> a.re() * a.re() + a.im() * a.im();
-    likeliest(result.amplitudes(), weight, Experiment.Amplitude::outcome)
-        .forEach(
-            a ->
-                table.add(
-                    a.outcome(), fixed(a.re()), fixed(a.im()), fixed(weight.applyAsDouble(a))));
-    return table
-        + leftOut(result.amplitudes().size())
-        + "probability of the selection: "
-        + TextTable.cell(result.probability())
-        + "\n"
-        + (result.sampled()
-            ? "note: the circuit measures on its way; this is one history, drawn from --seed\n"
-            : "");
-  }
+    @Override
+    public Record json() {
+      return new Data(result.registers(), result.shots(), result.accepted(), result.counts());
+    }
 
-  public static String text(Experiment.Samples result) {
-    TextTable table = new TextTable().add(String.join(" ", result.registers()), "count");
-    likeliest(result.counts().entrySet(), Map.Entry::getValue, Map.Entry::getKey)
-        .forEach(row -> table.add(row.getKey(), row.getValue()));
-    return table
-        + leftOut(result.counts().size())
-        + result.accepted()
-        + " of "
-        + result.shots()
-        + " shots were selected\n";
+    @Override
+    public String text() {
+      TextTable table = new TextTable().add(String.join(" ", result.registers()), "count");
+      likeliest(result.counts().entrySet(), Map.Entry::getValue, Map.Entry::getKey)
+          .forEach(row -> table.add(row.getKey(), row.getValue()));
+      return table
+          + leftOut(result.counts().size())
+          + result.accepted()
+          + " of "
+          + result.shots()
+          + " shots were selected\n";
+    }
   }
 
   private static <T> Stream<T> likeliest(

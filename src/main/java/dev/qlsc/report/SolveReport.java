@@ -1,13 +1,13 @@
 package dev.qlsc.report;
 
-import dev.qlsc.common.Labels;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.qlsc.qipm.ipm.Restarts;
 import dev.qlsc.qipm.ipm.Solution;
 import dev.qlsc.qipm.problem.Portfolio;
 import dev.qlsc.qipm.problem.Problem;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The end of an interior point run, in the user's own variables. */
@@ -20,25 +20,52 @@ public record SolveReport(Problem problem, Solution solution, int runs, Optional
     this(answer.problem(), answer.solution(), answer.runs(), answer.doubt());
   }
 
-  /** Without an optimum, objective and x are null. */
+  /** Without an optimum, x is null. A portfolio repeats x as its weights. */
+  record Data(
+      @JsonUnwrapped Outcome outcome,
+      Optional<String> reason,
+      List<String> names,
+      @JsonInclude(JsonInclude.Include.ALWAYS) Optional<List<Double>> x,
+      @JsonUnwrapped Optional<Weights> portfolio,
+      Optional<ProvenanceReport> data,
+      List<String> notes) {}
+
+  /** Without an optimum, the objective is null. */
+  record Outcome(
+      Solution.Status status,
+      int iterations,
+      int runs,
+      double gap,
+      Optional<Double> error,
+      Optional<Double> violation,
+      @JsonInclude(JsonInclude.Include.ALWAYS) Optional<Double> objective) {}
+
+  record Weights(@JsonInclude(JsonInclude.Include.ALWAYS) Optional<List<Double>> weights) {}
+
+  record PageData(
+      @JsonUnwrapped Record report, IterationTrace.Columns trace, List<String> warnings) {}
+
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> json = facts();
-    json.putIfAbsent("objective", null);
-    doubt.ifPresent(why -> json.put("reason", why));
-    json.put("names", problem.variableNames());
-    json.put("x", optimal() ? values() : null);
-    if (problem instanceof Portfolio) {
-      json.put("weights", json.get("x"));
-    }
-    ProvenanceReport.addTo(json, problem.provenance());
-    json.put("notes", problem.notes());
-    return json;
+  public Record json() {
+    Optional<List<Double>> x = optimum().map(best -> values());
+    return new Data(
+        outcome(),
+        doubt,
+        problem.variableNames(),
+        x,
+        problem instanceof Portfolio ? Optional.of(new Weights(x)) : Optional.empty(),
+        problem.provenance().map(ProvenanceReport::of),
+        problem.notes());
+  }
+
+  PageData pageData(IterationTrace trace) {
+    return new PageData(json(), trace.columns(), warning().stream().toList());
   }
 
   @Override
   public String text() {
-    String head = ProvenanceReport.text(problem.provenance()) + TextTable.ofFacts(facts());
+    String head =
+        ProvenanceReport.text(problem.provenance()) + TextTable.ofFacts(Json.scalars(outcome()));
     if (!optimal()) {
       return head;
     }
@@ -74,18 +101,19 @@ public record SolveReport(Problem problem, Solution solution, int runs, Optional
         : doubt;
   }
 
-  private Map<String, Object> facts() {
-    Map<String, Object> facts = Json.report();
-    facts.put("status", Labels.of(solution.status()));
-    facts.put("iterations", solution.iterations());
-    facts.put("runs", runs);
-    facts.put("gap", solution.gap());
-    if (optimal()) {
-      facts.put("error", solution.error());
-      facts.put("violation", problem.violation(solution.x()));
-      facts.put("objective", problem.objective(solution.x()));
-    }
-    return facts;
+  private Outcome outcome() {
+    return new Outcome(
+        solution.status(),
+        solution.iterations(),
+        runs,
+        solution.gap(),
+        optimum().map(Solution::error),
+        optimum().map(best -> problem.violation(best.x())),
+        optimum().map(best -> problem.objective(best.x())));
+  }
+
+  private Optional<Solution> optimum() {
+    return optimal() ? Optional.of(solution) : Optional.empty();
   }
 
   private boolean optimal() {

@@ -7,21 +7,57 @@ import dev.qlsc.qipm.sweep.PowerLaw;
 import dev.qlsc.qipm.sweep.Series;
 import dev.qlsc.qipm.sweep.Spread;
 import dev.qlsc.qipm.sweep.Sweep;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 
 /** The spreads and fits of a sweep. It does not show which results were reused. */
 public record SweepReport(Sweep sweep, List<Series> series) implements Report {
+  record Data(
+      int assets,
+      int portfolios,
+      String method,
+      String direction,
+      String noise,
+      boolean cutoff,
+      long seed,
+      List<Integer> sizes,
+      ProvenanceReport data,
+      List<Curve> series) {}
+
+  record Curve(String quantity, double gap, List<Spread> points, Optional<Fit> fit) {
+    static Curve of(Series series) {
+      return new Curve(
+          series.quantity().name().toLowerCase(Locale.ROOT),
+          series.gap(),
+          series.spreads(),
+          series.fit().map(Fit::of));
+    }
+  }
+
+  /** A fit through two sizes has no error. */
+  record Fit(double coefficient, double exponent, Optional<Double> exponentError) {
+    static Fit of(PowerLaw law) {
+      return new Fit(
+          law.coefficient(),
+          law.exponent(),
+          Optional.of(law.error()).filter(error -> !error.isNaN()));
+    }
+  }
+
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> json = facts();
-    json.put("sizes", sweep.sizes());
-    ProvenanceReport.addTo(json, Optional.of(sweep.provenance()));
-    json.put("series", series.stream().map(SweepReport::json).toList());
-    return json;
+  public Record json() {
+    return new Data(
+        sweep.pool().assets(),
+        sweep.portfolios(),
+        Labels.of(sweep.options().method()),
+        Labels.of(sweep.options().direction()),
+        sweep.options().noise() ? "tomography" : "none",
+        sweep.options().cutoff(),
+        sweep.options().seed(),
+        sweep.sizes(),
+        ProvenanceReport.of(sweep.provenance()),
+        series.stream().map(Curve::of).toList());
   }
 
   @Override
@@ -53,7 +89,7 @@ public record SweepReport(Sweep sweep, List<Series> series) implements Report {
     }
     boolean fitted = series.stream().anyMatch(one -> one.fit().isPresent());
     return ProvenanceReport.text(Optional.of(sweep.provenance()))
-        + TextTable.ofFacts(facts())
+        + TextTable.ofFacts(Json.scalars(json()))
         + "\n"
         + spreads
         + (fitted ? "\n" + fits : "");
@@ -75,55 +111,22 @@ public record SweepReport(Sweep sweep, List<Series> series) implements Report {
                 "exponent",
                 "exponent_error"));
     for (Series one : series) {
-      Map<String, Object> row = json(one);
-      one.fit().ifPresent(fit -> row.putAll(json(fit)));
-      for (Spread spread : one.spreads()) {
-        row.putAll(json(spread));
-        csv.addByName(row);
+      Curve curve = Curve.of(one);
+      for (Spread at : curve.points) {
+        csv.add(
+            curve.quantity,
+            curve.gap,
+            at.size(),
+            at.portfolios(),
+            at.p16(),
+            at.median(),
+            at.p84(),
+            curve.fit.map(Fit::coefficient),
+            curve.fit.map(Fit::exponent),
+            curve.fit.flatMap(Fit::exponentError));
       }
     }
     return csv;
-  }
-
-  private Map<String, Object> facts() {
-    Map<String, Object> facts = Json.report();
-    facts.put("assets", sweep.pool().assets());
-    facts.put("portfolios", sweep.portfolios());
-    facts.put("method", Labels.of(sweep.options().method()));
-    facts.put("direction", Labels.of(sweep.options().direction()));
-    facts.put("noise", sweep.options().noise() ? "tomography" : "none");
-    facts.put("cutoff", sweep.options().cutoff());
-    facts.put("seed", sweep.options().seed());
-    return facts;
-  }
-
-  private static Map<String, Object> json(Series series) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("quantity", series.quantity().name().toLowerCase(Locale.ROOT));
-    json.put("gap", series.gap());
-    json.put("points", series.spreads().stream().map(SweepReport::json).toList());
-    series.fit().ifPresent(fit -> json.put("fit", json(fit)));
-    return json;
-  }
-
-  private static Map<String, Object> json(Spread spread) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("size", spread.size());
-    json.put("portfolios", spread.portfolios());
-    json.put("p16", spread.p16());
-    json.put("median", spread.median());
-    json.put("p84", spread.p84());
-    return json;
-  }
-
-  private static Map<String, Object> json(PowerLaw fit) {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("coefficient", fit.coefficient());
-    json.put("exponent", fit.exponent());
-    if (!Double.isNaN(fit.error())) {
-      json.put("exponent_error", fit.error());
-    }
-    return json;
   }
 
   private static String format(String pattern, double value) {

@@ -3,33 +3,32 @@ package dev.qlsc.report;
 import dev.qlsc.common.Labels;
 import dev.qlsc.rotation.Angle;
 import dev.qlsc.rotation.RotationWord;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The words for a list of angles. */
 public record SynthesisReport(List<Angle> angles, List<RotationWord> words, double epsilon)
     implements Report {
+  record Data(double epsilon, List<Word> rotations) {}
+
+  record Word(
+      double angle, String gates, double phase, int phaseEighths, int tCount, double error) {}
+
   @Override
-  public Map<String, Object> json() {
-    Map<String, Object> json = Json.report();
-    json.put("epsilon", epsilon);
-    json.put("rotations", IntStream.range(0, words.size()).mapToObj(this::rotation).toList());
-    return json;
+  public Record json() {
+    return new Data(epsilon, IntStream.range(0, words.size()).mapToObj(this::rotation).toList());
   }
 
-  private Map<String, Object> rotation(int index) {
+  private Word rotation(int index) {
     RotationWord word = words.get(index);
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("angle", angles.get(index).radians());
-    json.put("gates", word.gates());
-    json.put("phase", word.phaseEighths() * Math.PI / 8);
-    json.put("phase_eighths", word.phaseEighths());
-    json.put("t_count", word.tCount());
-    json.put("error", word.error());
-    return json;
+    return new Word(
+        angles.get(index).radians(),
+        word.gates(),
+        word.phaseEighths() * Math.PI / 8,
+        word.phaseEighths(),
+        word.tCount(),
+        word.error());
   }
 
   @Override

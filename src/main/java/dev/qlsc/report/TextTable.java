@@ -1,11 +1,11 @@
 package dev.qlsc.report;
 
+import dev.qlsc.common.Fact;
 import dev.qlsc.common.Labels;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,19 +49,16 @@ public final class TextTable {
   }
 
   /** One line for each key and value, all aligned left. */
-  public static String ofFacts(Map<String, Object> facts) {
-    StringBuilder text = new StringBuilder();
-    int width = facts.keySet().stream().mapToInt(String::length).max().orElse(0);
-    facts.forEach(
-        (key, value) -> {
-          if (!key.equals("schema")) {
-            text.append(key)
-                .append(" ".repeat(width + 2 - key.length()))
-                .append(cell(value))
-                .append('\n');
-          }
-        });
-    return text.toString();
+  public static String ofFacts(List<Fact> facts) {
+    int width = facts.stream().mapToInt(fact -> fact.key().length()).max().orElse(0);
+    return facts.stream()
+        .map(
+            fact ->
+                fact.key()
+                    + " ".repeat(width + 2 - fact.key().length())
+                    + cell(fact.value())
+                    + "\n")
+        .collect(Collectors.joining());
   }
 
   /** Shortens the first column, so that no line is longer than this. */

@@ -71,10 +71,10 @@ class ReportOptionTest {
         .anyMatch(row -> row.startsWith("b,1,1,4,4,false,4,0.666"));
     assertThat(saved(count, "dot"))
         .contains(
-            "n1 [label=\"b\\n",
-            "n0 -> n1 [label=\"1\"]",
-            "n0 -> n2 [label=\"1\"]",
-            "n1 -> n2 [label=\"2\"]");
+            "n1 [ label=\"b\\n",
+            "n0 -> n1 [ label=\"1\" ]",
+            "n0 -> n2 [ label=\"1\" ]",
+            "n1 -> n2 [ label=\"2\" ]");
   }
 
   @Test

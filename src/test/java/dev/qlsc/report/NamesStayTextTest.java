@@ -40,7 +40,8 @@ class NamesStayTextTest {
         Subcircuit.of(
             "a\"];\n\\N&lt;\\", List.of(Register.qubit("q")), 1, List.of(Op.Apply.of(Gate.T, 0)));
     assertThat(Dot.of(new DefinitionTable(Costs.of(circuit))).lines())
-        .contains("  n0 [label=\"a\\\"];?\\\\N&amp;lt;\\\\\\nqubits 1\\nT-count 1\\nT-depth 1\"];");
+        .contains(
+            "  n0 [ label=\"a\\\"];?\\\\N&amp;lt;\\\\\\nqubits 1\\nT-count 1\\nT-depth 1\" shape=\"box\" ];");
   }
 
   private static List<String> throughCsv(String name) throws IOException {
