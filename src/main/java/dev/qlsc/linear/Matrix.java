@@ -2,10 +2,14 @@ package dev.qlsc.linear;
 
 import dev.qlsc.common.InputException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 
-/** An immutable real matrix in compressed sparse rows. Stored entries are finite and not zero. */
+/**
+ * An immutable real matrix in compressed sparse rows. Stored entries are not zero, and are finite
+ * unless they came through {@link #stack}.
+ */
 public final class Matrix {
   private final int columns;
   private final int[] rowStarts;
@@ -38,6 +42,26 @@ public final class Matrix {
       }
     }
     return builder.build();
+  }
+
+  /**
+   * The matrix with these computed rows, of which there may be none. Entries are not checked, so an
+   * overflow reaches the caller's result as it would in a dense array.
+   */
+  public static Matrix stack(int columns, List<SparseVector> rows) {
+    int[] rowStarts = new int[rows.size() + 1];
+    int[] columnIndices = new int[rows.stream().mapToInt(SparseVector::nonZeros).sum()];
+    double[] values = new double[columnIndices.length];
+    int stored = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      SparseVector row = rows.get(i);
+      for (int k = 0; k < row.nonZeros(); k++) {
+        columnIndices[stored] = Objects.checkIndex(row.index(k), columns);
+        values[stored++] = row.value(k);
+      }
+      rowStarts[i + 1] = stored;
+    }
+    return new Matrix(columns, rowStarts, columnIndices, values);
   }
 
   /** Starts a zero matrix of this shape, to be filled entry by entry. */

@@ -45,6 +45,15 @@ public final class SparseVector {
     return Vectors.norm(values);
   }
 
+  /** All the entries, zeros included. */
+  public double[] toDense() {
+    double[] entries = new double[length];
+    for (int k = 0; k < indices.length; k++) {
+      entries[indices[k]] = values[k];
+    }
+    return entries;
+  }
+
   /** The non-zero entries, in order. */
   double[] values() {
     return values.clone();

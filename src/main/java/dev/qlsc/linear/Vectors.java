@@ -2,7 +2,7 @@ package dev.qlsc.linear;
 
 import java.util.Arrays;
 
-/** Euclidean norms that hold over the whole range of doubles. */
+/** Arithmetic on dense real vectors. Only {@link #addTo} changes an argument. */
 public final class Vectors {
   private Vectors() {}
 
@@ -10,6 +10,58 @@ public final class Vectors {
     double[] ones = new double[length];
     Arrays.fill(ones, 1);
     return ones;
+  }
+
+  /** The basis vector with a 1 at this index. */
+  public static double[] unit(int length, int index) {
+    double[] unit = new double[length];
+    unit[index] = 1;
+    return unit;
+  }
+
+  public static double[] concat(double[] u, double... v) {
+    double[] both = Arrays.copyOf(u, u.length + v.length);
+    System.arraycopy(v, 0, both, u.length, v.length);
+    return both;
+  }
+
+  public static double[] scaled(double factor, double[] v) {
+    return plus(new double[v.length], factor, v);
+  }
+
+  /** u + factor·v, as long as u; a shorter v counts as padded with zeros. */
+  public static double[] plus(double[] u, double factor, double[] v) {
+    double[] sum = u.clone();
+    addTo(sum, factor, v);
+    return sum;
+  }
+
+  /** Adds factor·v to the first entries of the target. */
+  public static void addTo(double[] target, double factor, double[] v) {
+    for (int i = 0; i < v.length; i++) {
+      target[i] += factor * v[i];
+    }
+  }
+
+  public static double dot(double[] u, double[] v) {
+    return dot(u, v, 0, u.length);
+  }
+
+  /** The sum of u[i]·v[i] for from ≤ i &lt; to, taken in that order. */
+  public static double dot(double[] u, double[] v, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += u[i] * v[i];
+    }
+    return sum;
+  }
+
+  /**
+   * √(v·v), for inner loops. Unlike {@link #norm} it neither scales nor compensates, so the squares
+   * can overflow, and the two may differ in their last bits.
+   */
+  public static double plainNorm(double[] v) {
+    return Math.sqrt(dot(v, v));
   }
 
   /** The Euclidean norm; infinite only if the true value is past the largest double. */

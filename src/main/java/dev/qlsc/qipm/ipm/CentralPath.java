@@ -29,7 +29,7 @@ public final class CentralPath {
   public static NewtonSystem newtonSystem(ConeProgram program, double gap) {
     IpmOptions.requireGap(gap);
     Embedding embedding = new Embedding(program);
-    double[] point =
+    Iterate point =
         point(embedding, gap)
             .orElseThrow(
                 () ->
@@ -48,8 +48,8 @@ public final class CentralPath {
         ConditionNumber.withNormalizedRows(g));
   }
 
-  static Optional<double[]> point(Embedding embedding, double gap) {
-    double[] point = embedding.start();
+  static Optional<Iterate> point(Embedding embedding, double gap) {
+    Iterate point = embedding.start();
     Reduction reduction = new Reduction(embedding, point);
     double target = 1;
     int polished = 0;
@@ -65,15 +65,15 @@ public final class CentralPath {
       // NT is defined far from the path as well; AHO converges quadratically near it.
       NewtonMatrix g =
           new NewtonMatrix(reduction, polished > 0 ? Direction.AHO : Direction.NT, point);
-      double[] step = g.solve(g.rhs(target));
+      Iterate step = embedding.split(g.solve(g.rhs(target)));
       double length = 1;
-      while (!embedding.isInterior(Blas.plus(point, length / (1 - MARGIN), step))) {
+      while (!embedding.isInterior(point.plus(length / (1 - MARGIN), step))) {
         length *= 0.8;
         if (length < 1e-9) {
           return Optional.empty();
         }
       }
-      point = Blas.plus(point, length, step);
+      point = point.plus(length, step);
     }
     return Optional.empty();
   }

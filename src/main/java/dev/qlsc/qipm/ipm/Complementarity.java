@@ -1,8 +1,11 @@
 package dev.qlsc.qipm.ipm;
 
+import dev.qlsc.linear.Vectors;
+
 /**
  * The lower rows of the Newton system, E·Δx + F·Δs = νe − x′∘s′, where x′ = T·x and s′ = T⁻¹·s, E =
- * Arw(s′)·T and F = Arw(x′)·T⁻¹. arXiv:2211.12489, appendix on alternative search directions.
+ * Arw(s′)·T and F = Arw(x′)·T⁻¹. Here ν is the target gap, T the scaling that the {@link Direction}
+ * chooses, and Arw(u)·v = u∘v. arXiv:2211.12489, appendix on alternative search directions.
  */
 final class Complementarity {
   private final Cones cones;
@@ -27,7 +30,7 @@ final class Complementarity {
   }
 
   double[] rhs(double targetGap) {
-    return Blas.plus(Blas.scaled(targetGap, cones.identity()), -1, cones.product(x, s));
+    return Vectors.plus(Vectors.scaled(targetGap, cones.identity()), -1, cones.product(x, s));
   }
 
   double[] timesE(double[] v) {

@@ -9,7 +9,10 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
 
-/** κ_F = ‖G‖_F·‖G⁻¹‖ from a few dozen solves, by the Lanczos iteration on G⁻ᵀG⁻¹. */
+/**
+ * The Frobenius condition number κ_F = ‖G‖_F·‖G⁻¹‖ of a matrix G, from a few dozen solves, by the
+ * Lanczos iteration on G⁻ᵀG⁻¹.
+ */
 final class ConditionNumber {
   private static final int MAX_STEPS = 100;
   private static final double SETTLED = 1e-9;
@@ -37,14 +40,14 @@ final class ConditionNumber {
     double[] next = new SplittableRandom(0).doubles(divisors.length, -1, 1).toArray();
     double largest = 0;
     for (int k = 0; k < steps; k++) {
-      double[] v = Blas.scaled(1 / Blas.norm(next), next);
+      double[] v = Vectors.scaled(1 / Vectors.plainNorm(next), next);
       basis.add(v);
       next = entrywise(divisors, g.solveTransposed(g.solve(entrywise(divisors, v))));
-      diagonal[k] = Blas.dot(v, next);
+      diagonal[k] = Vectors.dot(v, next);
       for (double[] earlier : basis) {
-        Blas.addTo(next, -Blas.dot(earlier, next), earlier);
+        Vectors.addTo(next, -Vectors.dot(earlier, next), earlier);
       }
-      beside[k] = Blas.norm(next);
+      beside[k] = Vectors.plainNorm(next);
       double previous = largest;
       largest =
           new EigenDecomposition(Arrays.copyOf(diagonal, k + 1), Arrays.copyOf(beside, k))

@@ -1,10 +1,12 @@
 package dev.qlsc.qipm.ipm;
 
+import dev.qlsc.linear.Vectors;
 import java.util.Arrays;
 
 /**
- * The Jordan algebra of a product of second-order cones, as in arXiv:2211.12489, section III C.
- * Every matrix here is diagonal plus low rank on each cone, so it is applied in linear time.
+ * The Jordan algebra of a product of second-order cones, as in arXiv:2211.12489, section III C. u∘v
+ * is its product and e its identity. Every matrix here is diagonal plus low rank on each cone, so
+ * it is applied in linear time.
  */
 final class Cones {
   /** Cone i spans starts[i] up to starts[i + 1]. */
@@ -90,7 +92,7 @@ final class Cones {
       int head = starts[i];
       double xRoot = Math.sqrt(determinant(i, x));
       double sRoot = Math.sqrt(determinant(i, s));
-      double overlap = Blas.dot(x, s, head, starts[i + 1]) / (xRoot * sRoot);
+      double overlap = Vectors.dot(x, s, head, starts[i + 1]) / (xRoot * sRoot);
       double factor = Math.sqrt(sRoot / xRoot / (2 + 2 * overlap));
       for (int j = head; j < starts[i + 1]; j++) {
         w[j] = factor * (s[j] / sRoot + (j == head ? x[j] : -x[j]) / xRoot);
@@ -109,7 +111,7 @@ final class Cones {
   }
 
   private double tailDot(int cone, double[] u, double[] v) {
-    return Blas.dot(u, v, starts[cone] + 1, starts[cone + 1]);
+    return Vectors.dot(u, v, starts[cone] + 1, starts[cone + 1]);
   }
 
   private double determinant(int cone, double[] u) {

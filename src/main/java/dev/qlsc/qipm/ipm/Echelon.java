@@ -1,7 +1,9 @@
 package dev.qlsc.qipm.ipm;
 
 import dev.qlsc.common.InputException;
+import dev.qlsc.linear.Matrix;
 import dev.qlsc.linear.SparseVector;
+import dev.qlsc.linear.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -15,8 +17,8 @@ final class Echelon {
 
   private final int columns;
   private final int[] basic;
-  private final SparseVector[] inverse;
-  private final SparseVector[] nullSpace;
+  private final Matrix inverse;
+  private final Matrix nullSpace;
 
   /**
    * @param preference weighs each column's entries in the choice of pivots
@@ -25,20 +27,24 @@ final class Echelon {
     columns = preference.length;
     basic = new int[rows.length];
     double[][] tableau = new double[rows.length][];
-    Arrays.setAll(tableau, i -> Blas.concat(rows[i], Blas.unit(rows.length, i)));
+    Arrays.setAll(tableau, i -> Vectors.concat(rows[i], Vectors.unit(rows.length, i)));
     for (int i = 0; i < rows.length; i++) {
       basic[i] = pivot(tableau[i], preference);
       eliminate(tableau, i, basic[i]);
     }
     inverse =
-        Arrays.stream(tableau)
-            .map(row -> SparseVector.of(Arrays.copyOfRange(row, columns, row.length)))
-            .toArray(SparseVector[]::new);
+        Matrix.stack(
+            rows.length,
+            Arrays.stream(tableau)
+                .map(row -> SparseVector.of(Arrays.copyOfRange(row, columns, row.length)))
+                .toList());
     nullSpace =
-        IntStream.range(0, columns)
-            .filter(j -> Arrays.stream(basic).noneMatch(taken -> taken == j))
-            .mapToObj(j -> nullVector(tableau, j))
-            .toArray(SparseVector[]::new);
+        Matrix.stack(
+            columns,
+            IntStream.range(0, columns)
+                .filter(j -> Arrays.stream(basic).noneMatch(taken -> taken == j))
+                .mapToObj(j -> nullVector(tableau, j))
+                .toList());
   }
 
   private static int pivot(double[] row, double[] preference) {
@@ -70,20 +76,21 @@ final class Echelon {
   }
 
   private SparseVector nullVector(double[][] tableau, int free) {
-    double[] vector = Blas.unit(columns, free);
+    double[] vector = Vectors.unit(columns, free);
     for (int i = 0; i < basic.length; i++) {
       vector[basic[i]] = -tableau[i][free];
     }
     return SparseVector.of(vector);
   }
 
-  SparseVector[] nullSpace() {
+  /** A basis of the null space, one vector a row. */
+  Matrix nullSpace() {
     return nullSpace;
   }
 
   /** The solution that is zero outside the basic columns. */
   double[] solve(double[] rhs) {
-    double[] values = Blas.times(inverse, rhs);
+    double[] values = inverse.times(rhs);
     double[] solution = new double[columns];
     for (int i = 0; i < basic.length; i++) {
       solution[basic[i]] = values[i];
@@ -93,6 +100,6 @@ final class Echelon {
 
   /** The combination of the rows that equals a vector of their span. */
   double[] solveTransposed(double[] vector) {
-    return Blas.combine(inverse, Arrays.stream(basic).mapToDouble(j -> vector[j]).toArray());
+    return inverse.timesTransposed(Arrays.stream(basic).mapToDouble(j -> vector[j]).toArray());
   }
 }

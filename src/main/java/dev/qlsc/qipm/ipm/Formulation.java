@@ -1,6 +1,8 @@
 package dev.qlsc.qipm.ipm;
 
 import dev.qlsc.linear.Matrix;
+import dev.qlsc.linear.MatrixBuilder;
+import dev.qlsc.linear.Vectors;
 import java.util.Arrays;
 
 /** How a {@link Method} poses the Newton system to the quantum solver, and reads its answer. */
@@ -10,18 +12,18 @@ interface Formulation {
   double[] rhs(double[] newtonRhs);
 
   /** The step in all variables that a solution stands for. */
-  double[] step(double[] solution);
+  Iterate step(double[] solution);
 
   static Formulation of(Method method, Embedding embedding) {
     return switch (method) {
-      case II -> new Whole();
-      case IF -> new Feasible(NullSpace.byInspection(embedding));
-      case IF_QR -> new Feasible(NullSpace.orthonormal(embedding));
+      case II -> new Whole(embedding);
+      case IF -> new Feasible(embedding, NullSpace.byInspection(embedding));
+      case IF_QR -> new Feasible(embedding, NullSpace.orthonormal(embedding));
     };
   }
 
   /** The Newton system as it is. */
-  record Whole() implements Formulation {
+  record Whole(Embedding embedding) implements Formulation {
     @Override
     public Invertible matrix(NewtonMatrix newton) {
       return newton;
@@ -33,30 +35,41 @@ interface Formulation {
     }
 
     @Override
-    public double[] step(double[] solution) {
-      return solution;
+    public Iterate step(double[] solution) {
+      return embedding.split(solution);
     }
   }
 
-  /** The complementarity rows times B, which is inverted by way of the whole system. */
-  record Feasible(NullSpace space) implements Formulation {
+  /**
+   * The complementarity rows times the basis B of feasible steps, inverted by way of the whole
+   * system.
+   */
+  record Feasible(Embedding embedding, NullSpace space) implements Formulation {
     @Override
     public Invertible matrix(NewtonMatrix newton) {
       return new Invertible() {
         @Override
         public Matrix matrix() {
-          return Blas.matrixOf(space.basis().length, z -> newton.timesLower(step(z)));
+          int order = space.basis().rows();
+          MatrixBuilder matrix = Matrix.builder(order, order);
+          for (int column = 0; column < order; column++) {
+            double[] image = newton.timesLower(step(Vectors.unit(order, column)));
+            for (int row = 0; row < order; row++) {
+              matrix.add(row, column, image[row]);
+            }
+          }
+          return matrix.build();
         }
 
         @Override
         public double[] solve(double[] rhs) {
-          double[] feasible = new double[space.basis()[0].length() - rhs.length];
-          return Blas.times(space.coordinates(), newton.solve(Blas.concat(feasible, rhs)));
+          double[] feasible = new double[embedding.order() - rhs.length];
+          return space.coordinates().times(newton.solve(Vectors.concat(feasible, rhs)));
         }
 
         @Override
         public double[] solveTransposed(double[] rhs) {
-          return rhs(newton.solveTransposed(Blas.combine(space.coordinates(), rhs)));
+          return rhs(newton.solveTransposed(space.coordinates().timesTransposed(rhs)));
         }
       };
     }
@@ -64,12 +77,12 @@ interface Formulation {
     @Override
     public double[] rhs(double[] newtonRhs) {
       return Arrays.copyOfRange(
-          newtonRhs, newtonRhs.length - space.basis().length, newtonRhs.length);
+          newtonRhs, newtonRhs.length - space.basis().rows(), newtonRhs.length);
     }
 
     @Override
-    public double[] step(double[] solution) {
-      return Blas.combine(space.basis(), solution);
+    public Iterate step(double[] solution) {
+      return embedding.split(space.basis().timesTransposed(solution));
     }
   }
 }

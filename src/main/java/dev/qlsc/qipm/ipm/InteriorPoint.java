@@ -1,6 +1,7 @@
 package dev.qlsc.qipm.ipm;
 
 import dev.qlsc.common.Progress;
+import dev.qlsc.linear.Vectors;
 import dev.qlsc.qipm.problem.ConeProgram;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -34,10 +35,13 @@ public final class InteriorPoint {
   public static Solution solve(
       ConeProgram program, IpmOptions options, Consumer<Iteration> observer, Progress progress) {
     End end = new InteriorPoint(program, options).run(observer, progress, point -> false);
-    return end.verdict.solution(end.iterations, end.stalled);
+    return end.check.solution(end.iterations, end.stalled);
   }
 
-  /** The same without a verdict. Now and then it asks whether the point is good enough to stop. */
+  /**
+   * The same, but leaves the status to the caller. After each tenfold fall of the gap, it asks
+   * whether the point is good enough to stop.
+   */
   static Solution run(
       ConeProgram program,
       IpmOptions options,
@@ -45,17 +49,17 @@ public final class InteriorPoint {
       Progress progress,
       Predicate<Solution> enough) {
     End end = new InteriorPoint(program, options).run(observer, progress, enough);
-    return end.verdict.unjudged(end.iterations);
+    return end.check.unjudged(end.iterations);
   }
 
-  private record End(TerminationCheck verdict, int iterations, boolean stalled) {}
+  private record End(TerminationCheck check, int iterations, boolean stalled) {}
 
   /** N_it, the steps from gap 1 to this gap. */
   public static int plannedIterations(int cones, double gap) {
     return (int) Math.ceil(StrictMath.log(gap) / StrictMath.log(sigma(cones)));
   }
 
-  /** The factor by which a step lowers the gap. */
+  /** σ, the factor by which a step lowers the gap. */
   static double sigma(int cones) {
     return 1 - 1 / (20 * Math.sqrt(2.0 * cones));
   }
@@ -64,7 +68,7 @@ public final class InteriorPoint {
     int cones = embedding.program().cones().length;
     int planned = plannedIterations(cones, options.gap());
     int tenfold = plannedIterations(cones, 0.1);
-    double[] point = embedding.start();
+    Iterate point = embedding.start();
     double target = 1;
     try (Progress.Task task = progress.start("iterations", planned)) {
       Reduction reduction = new Reduction(embedding, point);
@@ -87,15 +91,18 @@ public final class InteriorPoint {
     return new End(new TerminationCheck(embedding, point), planned, false);
   }
 
-  /** Halves ξ until the step stays near the path; empty if no number of shots is enough. */
+  /**
+   * Halves the precision ξ of tomography until the step stays near the path; empty if no number of
+   * shots is enough.
+   */
   private Optional<Iteration> iterate(
-      int index, Reduction reduction, double[] point, double target) {
+      int index, Reduction reduction, Iterate point, double target) {
     NewtonMatrix newton = new NewtonMatrix(reduction, options.direction(), point);
     Invertible matrix = formulation.matrix(newton);
     double[] rhs = formulation.rhs(newton.rhs(target));
     double[] solution = matrix.solve(rhs);
-    double[] state = Blas.scaled(1 / Blas.norm(solution), solution);
-    if (!(Blas.norm(state) > 0)) {
+    double[] state = Vectors.scaled(1 / Vectors.plainNorm(solution), solution);
+    if (!(Vectors.plainNorm(state) > 0)) {
       return Optional.empty();
     }
     if (!options.noise()) {
@@ -103,7 +110,7 @@ public final class InteriorPoint {
           .map(next -> new Iteration(index, 1, embedding, next, matrix, rhs, 0));
     }
     for (double xi = 0.5; Tomography.samples(state.length, xi) < Long.MAX_VALUE; xi /= 2) {
-      Optional<double[]> next = advance(point, tomography.estimate(state, xi), target);
+      Optional<Iterate> next = advance(point, tomography.estimate(state, xi), target);
       if (next.isPresent()) {
         return Optional.of(new Iteration(index, 1, embedding, next.get(), matrix, rhs, xi));
       }
@@ -114,10 +121,9 @@ public final class InteriorPoint {
   /**
    * A state has no length, so the step takes the one that reaches the target gap to first order.
    */
-  private Optional<double[]> advance(double[] point, double[] state, double target) {
-    double[] step = formulation.step(state);
+  private Optional<Iterate> advance(Iterate point, double[] state, double target) {
+    Iterate step = formulation.step(state);
     double length = (target - embedding.gap(point)) / embedding.gapSlope(point, step);
-    return Optional.of(Blas.plus(point, length, step))
-        .filter(next -> embedding.isNearPath(next, GAMMA));
+    return Optional.of(point.plus(length, step)).filter(next -> embedding.isNearPath(next, GAMMA));
   }
 }

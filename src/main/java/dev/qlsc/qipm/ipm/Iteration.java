@@ -1,13 +1,14 @@
 package dev.qlsc.qipm.ipm;
 
 import dev.qlsc.linear.LinearSystem;
+import dev.qlsc.linear.Vectors;
 
 /** One accepted step: the system that was solved, how precisely, and the point that it led to. */
 public final class Iteration {
   private final int index;
   private final double firstGap;
   private final Embedding embedding;
-  private final double[] point;
+  private final Iterate point;
   private final Invertible matrix;
   private final double[] rhs;
   private final double xi;
@@ -16,7 +17,7 @@ public final class Iteration {
       int index,
       double firstGap,
       Embedding embedding,
-      double[] point,
+      Iterate point,
       Invertible matrix,
       double[] rhs,
       double xi) {
@@ -51,7 +52,7 @@ public final class Iteration {
 
   /** The norm of the residual of the embedding's equations after the step. */
   public double infeasibility() {
-    return Blas.norm(embedding.residual(point));
+    return Vectors.plainNorm(embedding.residual(point));
   }
 
   /** The precision of tomography that was accepted; 0 without noise. */
@@ -74,7 +75,7 @@ public final class Iteration {
     return LinearSystem.of(matrix.matrix(), rhs).withNormalizedRows();
   }
 
-  double[] point() {
+  Iterate point() {
     return point;
   }
 }

@@ -3,12 +3,14 @@ package dev.qlsc.qipm.ipm;
 import dev.qlsc.linear.Matrix;
 import dev.qlsc.linear.MatrixBuilder;
 import dev.qlsc.linear.SparseVector;
+import dev.qlsc.linear.Vectors;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
 /**
  * The Newton matrix G at one point: the feasibility rows above the complementarity rows.
- * Eliminating Δs = F⁻¹(r − E·Δx) leaves a saddle-point system with H = C − F⁻¹E, in the terms of
+ * Eliminating Δs = F⁻¹(r − E·Δx) leaves a saddle-point system with H = C − F⁻¹E, where r is the
+ * lower part of the right-hand side, E and F are those of {@link Complementarity}, and C is that of
  * {@link Reduction}.
  */
 final class NewtonMatrix implements Invertible {
@@ -16,18 +18,16 @@ final class NewtonMatrix implements Invertible {
 
   private final Reduction reduction;
   private final Embedding embedding;
-  private final double[] point;
+  private final Iterate point;
   private final Complementarity lower;
   private final SaddlePoint forward;
   private SaddlePoint backward;
 
-  NewtonMatrix(Reduction reduction, Direction direction, double[] point) {
+  NewtonMatrix(Reduction reduction, Direction direction, Iterate point) {
     this.reduction = reduction;
     this.point = point;
     embedding = reduction.embedding();
-    lower =
-        new Complementarity(
-            embedding.cones(), direction, embedding.primal(point), embedding.dual(point));
+    lower = new Complementarity(embedding.cones(), direction, point.primal(), point.dual());
     forward = saddlePoint(1, v -> lower.solveF(lower.timesE(v)));
   }
 
@@ -35,30 +35,33 @@ final class NewtonMatrix implements Invertible {
     return new SaddlePoint(
         reduction.constraints(),
         v ->
-            Blas.plus(
-                Blas.scaled(skewSign, reduction.timesSkew(v)), -1, weight.apply(withoutTheta(v))));
+            Vectors.plus(
+                Vectors.scaled(skewSign, reduction.timesSkew(v)),
+                -1,
+                weight.apply(withoutTheta(v))));
   }
 
   /** The right-hand side of the step to the central point of this gap. */
   double[] rhs(double targetGap) {
-    return Blas.concat(embedding.residual(point), lower.rhs(targetGap));
+    return Vectors.concat(embedding.residual(point), lower.rhs(targetGap));
   }
 
   /** The complementarity rows times a step. */
-  double[] timesLower(double[] step) {
-    return Blas.plus(lower.timesE(embedding.primal(step)), 1, lower.timesF(embedding.dual(step)));
+  double[] timesLower(Iterate step) {
+    return Vectors.plus(lower.timesE(step.primal()), 1, lower.timesF(step.dual()));
   }
 
   @Override
   public Matrix matrix() {
     int order = embedding.order();
-    SparseVector[] upper = embedding.equations();
+    Matrix upper = embedding.equations();
     MatrixBuilder matrix = Matrix.builder(order, order);
     for (int row = 0; row < order; row++) {
       SparseVector entries =
-          row < upper.length
-              ? upper[row]
-              : SparseVector.of(combineLower(Blas.unit(order - upper.length, row - upper.length)));
+          row < upper.rows()
+              ? upper.row(row)
+              : SparseVector.of(
+                  combineLower(Vectors.unit(order - upper.rows(), row - upper.rows())));
       for (int k = 0; k < entries.nonZeros(); k++) {
         matrix.add(row, entries.index(k), entries.value(k));
       }
@@ -83,40 +86,47 @@ final class NewtonMatrix implements Invertible {
       double[] rhs, UnaryOperator<double[]> inverse, UnaryOperator<double[]> matrix) {
     double[] solution = inverse.apply(rhs);
     for (int i = 0; i < REFINEMENTS; i++) {
-      Blas.addTo(solution, 1, inverse.apply(Blas.plus(rhs, -1, matrix.apply(solution))));
+      Vectors.addTo(solution, 1, inverse.apply(Vectors.plus(rhs, -1, matrix.apply(solution))));
     }
     return solution;
   }
 
   private double[] times(double[] step) {
-    return Blas.concat(Blas.times(embedding.equations(), step), timesLower(step));
+    return Vectors.concat(embedding.equations().times(step), timesLower(embedding.split(step)));
   }
 
   private double[] timesTransposed(double[] v) {
-    return Blas.plus(Blas.combine(embedding.equations(), v), 1, combineLower(embedding.dual(v)));
+    Matrix upper = embedding.equations();
+    return Vectors.plus(
+        upper.timesTransposed(Arrays.copyOf(v, upper.rows())),
+        1,
+        combineLower(Arrays.copyOfRange(v, upper.rows(), v.length)));
   }
 
+  /** The sum of the complementarity rows with these weights. */
   private double[] combineLower(double[] weights) {
-    return embedding.join(
-        lower.timesETransposed(weights), new double[0], lower.timesFTransposed(weights));
+    double[] y = new double[point.y().length];
+    return Iterate.of(lower.timesETransposed(weights), y, lower.timesFTransposed(weights))
+        .toVector();
   }
 
   private double[] solveOnce(double[] rhs) {
-    double[] r = embedding.dual(rhs);
+    Iterate parts = embedding.split(rhs);
+    double[] r = parts.dual();
     SaddlePoint.Answer answer =
-        forward.solve(Blas.plus(embedding.extended(rhs), -1, lower.solveF(r)), embedding.y(rhs));
-    double[] dual = lower.solveF(Blas.plus(r, -1, lower.timesE(withoutTheta(answer.v()))));
-    return embedding.join(answer.v(), answer.y(), dual);
+        forward.solve(Vectors.plus(parts.extended(), -1, lower.solveF(r)), parts.y());
+    double[] dual = lower.solveF(Vectors.plus(r, -1, lower.timesE(withoutTheta(answer.v()))));
+    return Iterate.of(answer.v(), answer.y(), dual).toVector();
   }
 
   private double[] solveTransposedOnce(double[] rhs) {
-    double[] r = embedding.dual(rhs);
+    Iterate parts = embedding.split(rhs);
+    double[] r = parts.dual();
     double[] moved = lower.timesETransposed(lower.solveFTransposed(r));
     SaddlePoint.Answer answer =
-        backward.solve(
-            Blas.plus(embedding.extended(rhs), -1, moved), Blas.scaled(-1, embedding.y(rhs)));
-    double[] dual = lower.solveFTransposed(Blas.plus(r, -1, withoutTheta(answer.v())));
-    return embedding.join(answer.v(), Blas.scaled(-1, answer.y()), dual);
+        backward.solve(Vectors.plus(parts.extended(), -1, moved), Vectors.scaled(-1, parts.y()));
+    double[] dual = lower.solveFTransposed(Vectors.plus(r, -1, withoutTheta(answer.v())));
+    return Iterate.of(answer.v(), Vectors.scaled(-1, answer.y()), dual).toVector();
   }
 
   private static double[] withoutTheta(double[] extended) {

@@ -1,10 +1,13 @@
 package dev.qlsc.qipm.ipm;
 
 import dev.qlsc.linear.Dense;
+import dev.qlsc.linear.Matrix;
 import dev.qlsc.linear.SparseVector;
+import dev.qlsc.linear.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -15,94 +18,102 @@ import org.ejml.interfaces.decomposition.QRDecomposition;
  * A basis B of the steps that keep a point feasible, and a left inverse of it. arXiv:2211.12489,
  * appendix on the null-space matrix.
  *
- * @param basis the columns of B
- * @param coordinates the rows of its left inverse
+ * @param basis the columns of B, one a row
+ * @param coordinates its left inverse
  */
-record NullSpace(SparseVector[] basis, SparseVector[] coordinates) {
+record NullSpace(Matrix basis, Matrix coordinates) {
   /** The paper's basis divides by ‖b̄‖², so below this norm plain elimination replaces it. */
   private static final double SMALLEST_B_BAR = 1e-6;
 
   /** The last columns of Q in a QR decomposition of the transposed feasibility rows. */
   static NullSpace orthonormal(Embedding embedding) {
-    SparseVector[] equations = embedding.equations();
-    SparseVector[] q = rows(Dense.transpose(decompose(equations).getQ(null, false)));
-    SparseVector[] basis = Arrays.copyOfRange(q, equations.length, q.length);
+    Matrix equations = embedding.equations();
+    Matrix basis =
+        rowsFrom(equations.rows(), Dense.transpose(decompose(equations).getQ(null, false)));
     return new NullSpace(basis, basis);
   }
 
   static NullSpace byInspection(Embedding embedding) {
-    SparseVector[] equations = embedding.equations();
-    double[] bBar = embedding.y(Blas.dense(equations[equations.length - 1]));
-    SparseVector[] basis =
-        Blas.norm(bBar) < SMALLEST_B_BAR
+    Matrix equations = embedding.equations();
+    Iterate thetaRow = embedding.equation(equations.rows() - 1);
+    Matrix basis =
+        Vectors.plainNorm(thetaRow.y()) < SMALLEST_B_BAR
             ? echelon(equations).nullSpace()
-            : paperBasis(embedding, bBar);
+            : paperBasis(embedding, thetaRow);
     QRDecomposition<DMatrixRMaj> qr = decompose(basis);
     DMatrixRMaj inverse = Dense.transpose(qr.getQ(null, true));
     TriangularSolver_DDRM.solveU(
         qr.getR(null, true).data,
         0,
-        basis.length,
-        basis.length,
+        basis.rows(),
+        basis.rows(),
         inverse.data,
         0,
         inverse.numCols,
         inverse.numCols);
-    return new NullSpace(basis, rows(inverse));
+    return new NullSpace(basis, rowsFrom(0, inverse));
   }
 
-  /** The four block columns. The paper's recipe makes P orthogonal to b; it must be to b̄. */
-  private static SparseVector[] paperBasis(Embedding embedding, double[] bBar) {
-    Echelon a = echelon(Blas.rows(embedding.program().a()));
-    int variables = embedding.program().c().length;
-    List<double[]> steps = new ArrayList<>();
-    for (SparseVector p : echelon(SparseVector.of(bBar)).nullSpace()) {
-      steps.add(embedding.join(new double[variables], Blas.dense(p), new double[variables + 1]));
+  /**
+   * The paper's four block columns, of which the first, P, moves y alone. Its recipe makes P
+   * orthogonal to b; it must be to b̄, which holds the coefficients of y in the equation of θ.
+   */
+  private static Matrix paperBasis(Embedding embedding, Iterate thetaRow) {
+    double[] bBar = thetaRow.y();
+    Echelon a = echelon(embedding.program().a());
+    double[] zero = new double[thetaRow.x().length];
+    List<SparseVector> steps = new ArrayList<>();
+    for (double[] p : dense(echelon(Matrix.of(new double[][] {bBar})).nullSpace())) {
+      steps.add(withSlacks(embedding, zero, p));
     }
-    List<double[]> extended = new ArrayList<>();
-    Arrays.stream(a.nullSpace()).map(Blas::dense).forEach(extended::add);
-    extended.add(embedding.extended(embedding.start()));
-    extended.add(Blas.concat(a.solve(embedding.program().b()), new double[] {1}));
-    SparseVector[] equations = embedding.equations();
-    double[] thetaRow = Blas.dense(equations[equations.length - 1]);
+    List<double[]> extended = new ArrayList<>(Arrays.asList(dense(a.nullSpace())));
+    extended.add(embedding.start().extended());
+    extended.add(Vectors.concat(a.solve(embedding.program().b()), 1));
     for (double[] v : extended) {
-      double excess = Blas.dot(v, embedding.extended(thetaRow));
-      double[] y = Blas.scaled(-excess / Blas.dot(bBar, bBar), bBar);
-      steps.add(embedding.join(v, y, new double[variables + 1]));
+      double excess = Vectors.dot(v, thetaRow.extended());
+      steps.add(withSlacks(embedding, v, Vectors.scaled(-excess / Vectors.dot(bBar, bBar), bBar)));
     }
-    return steps.stream().map(step -> withSlacks(embedding, step)).toArray(SparseVector[]::new);
+    return Matrix.stack(embedding.order(), steps);
   }
 
-  /** Fills in s and ϰ, which the other entries determine. */
-  private static SparseVector withSlacks(Embedding embedding, double[] step) {
-    double[] slacks = Blas.scaled(-1, embedding.primal(Blas.times(embedding.equations(), step)));
-    return SparseVector.of(embedding.join(embedding.extended(step), embedding.y(step), slacks));
+  /** The step with these (x, τ, θ) and y, which determine s and ϰ through the rows of x and τ. */
+  private static SparseVector withSlacks(Embedding embedding, double[] extended, double[] y) {
+    double[] noSlacks = new double[embedding.program().c().length + 1];
+    double[] rows = embedding.equations().times(Iterate.of(extended, y, noSlacks).toVector());
+    double[] slacks = Vectors.scaled(-1, embedding.split(Vectors.concat(rows, noSlacks)).primal());
+    return SparseVector.of(Iterate.of(extended, y, slacks).toVector());
   }
 
   /** Solves for slack variables where it can, as one would by eye. */
-  private static Echelon echelon(SparseVector... rows) {
-    double[] uses = new double[rows[0].length()];
-    for (SparseVector row : rows) {
+  private static Echelon echelon(Matrix matrix) {
+    double[] uses = new double[matrix.columns()];
+    for (int i = 0; i < matrix.rows(); i++) {
+      SparseVector row = matrix.row(i);
       for (int k = 0; k < row.nonZeros(); k++) {
         uses[row.index(k)]++;
       }
     }
-    return new Echelon(dense(rows), Arrays.stream(uses).map(count -> 1 / (1 + count)).toArray());
+    return new Echelon(dense(matrix), Arrays.stream(uses).map(count -> 1 / (1 + count)).toArray());
   }
 
-  private static QRDecomposition<DMatrixRMaj> decompose(SparseVector[] columns) {
+  /** The QR decomposition of the transpose. */
+  private static QRDecomposition<DMatrixRMaj> decompose(Matrix matrix) {
     QRDecomposition<DMatrixRMaj> qr = DecompositionFactory_DDRM.qr();
-    qr.decompose(Dense.transpose(new DMatrixRMaj(dense(columns))));
+    qr.decompose(Dense.transpose(matrix.toDense()));
     return qr;
   }
 
-  private static double[][] dense(SparseVector[] rows) {
-    return Arrays.stream(rows).map(Blas::dense).toArray(double[][]::new);
+  private static double[][] dense(Matrix matrix) {
+    return IntStream.range(0, matrix.rows())
+        .mapToObj(i -> matrix.row(i).toDense())
+        .toArray(double[][]::new);
   }
 
-  private static SparseVector[] rows(DMatrixRMaj matrix) {
-    SparseVector[] rows = new SparseVector[matrix.numRows];
-    Arrays.setAll(rows, i -> SparseVector.of(CommonOps_DDRM.extractRow(matrix, i, null).data));
-    return rows;
+  private static Matrix rowsFrom(int first, DMatrixRMaj matrix) {
+    return Matrix.stack(
+        matrix.numCols,
+        IntStream.range(first, matrix.numRows)
+            .mapToObj(i -> SparseVector.of(CommonOps_DDRM.extractRow(matrix, i, null).data))
+            .toList());
   }
 }

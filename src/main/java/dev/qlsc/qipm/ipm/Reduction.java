@@ -1,14 +1,17 @@
 package dev.qlsc.qipm.ipm;
 
+import dev.qlsc.linear.Matrix;
 import dev.qlsc.linear.SparseVector;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * What many Newton systems share. In v = (x, τ, θ) the feasibility rows read C·v − Âᵀy + (s, ϰ, 0)
  * and Â·v, with Â = (−A, b, −b̄) and C skew. This holds C and a basis Z of the null space of Â.
  *
- * <p>The variables that stay away from zero are made basic. The huge entries of F⁻¹E then fall on
- * the diagonal of the reduced matrix, even where the program is degenerate.
+ * <p>The variables that stay away from zero are made basic. The huge entries of F⁻¹E (see {@link
+ * Complementarity}) then fall on the diagonal of the reduced matrix, even where the program is
+ * degenerate.
  */
 final class Reduction {
   /** The basis is chosen anew when the gap has fallen by this factor. */
@@ -17,27 +20,28 @@ final class Reduction {
   private final Embedding embedding;
   private final double gap;
   private final Echelon constraints;
-  private final SparseVector[] skew;
+  private final Matrix skew;
 
-  Reduction(Embedding embedding, double[] point) {
+  Reduction(Embedding embedding, Iterate point) {
     this.embedding = embedding;
     gap = embedding.gap(point);
     int variables = embedding.program().c().length;
     int equalities = embedding.program().b().length;
     double[][] rows = new double[equalities][];
-    Arrays.setAll(rows, i -> extendedRow(variables + i));
-    double[] balance = embedding.cones().balance(embedding.primal(point), embedding.dual(point));
+    Arrays.setAll(rows, i -> embedding.equation(variables + i).extended());
+    double[] balance = embedding.cones().balance(point.primal(), point.dual());
     constraints = new Echelon(rows, Arrays.copyOf(balance, variables + 2));
-    skew = new SparseVector[variables + 2];
-    Arrays.setAll(skew, j -> SparseVector.of(extendedRow(j < variables ? j : j + equalities)));
-  }
-
-  private double[] extendedRow(int row) {
-    return embedding.extended(Blas.dense(embedding.equations()[row]));
+    skew =
+        Matrix.stack(
+            variables + 2,
+            IntStream.range(0, variables + 2)
+                .mapToObj(j -> embedding.equation(j < variables ? j : j + equalities))
+                .map(row -> SparseVector.of(row.extended()))
+                .toList());
   }
 
   /** This reduction, or a fresh one if the point has moved far on. */
-  Reduction at(double[] point) {
+  Reduction at(Iterate point) {
     return embedding.gap(point) * LIFETIME > gap ? this : new Reduction(embedding, point);
   }
 
@@ -52,6 +56,6 @@ final class Reduction {
 
   /** C·v. */
   double[] timesSkew(double[] v) {
-    return Blas.times(skew, v);
+    return skew.times(v);
   }
 }

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Runs the method until a verdict holds in the user's own terms. One run gains about seven digits.
- * If that is not enough, the program is scaled so that the last point is the starting point, and
- * the method runs again, as in iterative refinement.
+ * Runs the method until the status (optimal, infeasible or unbounded) holds in the user's own
+ * terms. One run gains about seven digits. If that is not enough, the program is scaled so that the
+ * last point is the starting point, and the method runs again, as in iterative refinement.
  */
 public final class Restarts {
   /** The relative error of the objective that counts as optimal. */
@@ -25,7 +25,7 @@ public final class Restarts {
   /**
    * The last standard form of a problem, and how the method ended there.
    *
-   * @param doubt why there is no verdict, if there is none
+   * @param doubt why the status is inconclusive or stalled, if it is
    */
   public record Answer(Problem problem, Solution solution, int runs, Optional<String> doubt) {}
 

@@ -18,8 +18,8 @@ public record Solution(
     double gap,
     double error) {
 
-  Solution judged(Status verdict, int allIterations, double lastGap, double newError) {
-    return new Solution(verdict, x, y, complementarity, allIterations, lastGap, newError);
+  Solution judged(Status newStatus, int allIterations, double lastGap, double newError) {
+    return new Solution(newStatus, x, y, complementarity, allIterations, lastGap, newError);
   }
 
   /** What the last point shows. */

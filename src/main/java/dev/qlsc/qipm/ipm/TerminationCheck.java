@@ -1,9 +1,8 @@
 package dev.qlsc.qipm.ipm;
 
-import dev.qlsc.linear.SparseVector;
+import dev.qlsc.linear.Vectors;
 import dev.qlsc.qipm.ipm.Solution.Status;
 import dev.qlsc.qipm.problem.ConeProgram;
-import java.util.Arrays;
 
 /**
  * What a point of the embedding says about the program. In the limit one of τ and ϰ vanishes; at a
@@ -25,21 +24,18 @@ final class TerminationCheck {
   private final double cx;
   private final double by;
 
-  TerminationCheck(Embedding embedding, double[] point) {
+  TerminationCheck(Embedding embedding, Iterate point) {
     this.embedding = embedding;
     program = embedding.program();
     gap = embedding.gap(point);
-    int variables = program.c().length;
-    x = Arrays.copyOf(point, variables);
-    y = embedding.y(point);
-    tau = embedding.primal(point)[variables];
-    kappa = embedding.dual(point)[variables];
-    SparseVector[] a = Blas.rows(program.a());
-    ax = Blas.times(a, x);
-    double[] s = Arrays.copyOf(embedding.dual(point), variables);
-    atyPlusS = Blas.plus(s, 1, Blas.combine(a, y));
-    cx = Blas.dot(program.c(), x);
-    by = Blas.dot(program.b(), y);
+    x = point.x();
+    y = point.y();
+    tau = point.tau();
+    kappa = point.kappa();
+    ax = program.a().times(x);
+    atyPlusS = Vectors.plus(point.s(), 1, program.a().timesTransposed(y));
+    cx = Vectors.dot(program.c(), x);
+    by = Vectors.dot(program.b(), y);
   }
 
   Solution solution(int iterations, boolean stalled) {
@@ -51,8 +47,8 @@ final class TerminationCheck {
   Solution unjudged(int iterations) {
     return new Solution(
         Status.INCONCLUSIVE,
-        Blas.scaled(1 / tau, x),
-        Blas.scaled(1 / tau, y),
+        Vectors.scaled(1 / tau, x),
+        Vectors.scaled(1 / tau, y),
         gap / tau / tau,
         iterations,
         gap,
@@ -66,34 +62,34 @@ final class TerminationCheck {
     if (showsInfeasibility()) {
       return Status.INFEASIBLE;
     }
-    boolean improvingRay = -cx > EXCLUDED * size(program.c()) * Blas.norm(ax);
+    boolean improvingRay = -cx > EXCLUDED * size(program.c()) * Vectors.plainNorm(ax);
     return improvingRay ? statusGivenRay() : Status.INCONCLUSIVE;
   }
 
   /** Every feasible x has ‖x‖ ≥ bᵀy/‖Aᵀy + s‖. */
   private boolean showsInfeasibility() {
-    return by > EXCLUDED * size(program.b()) * Blas.norm(atyPlusS);
+    return by > EXCLUDED * size(program.b()) * Vectors.plainNorm(atyPlusS);
   }
 
   /** A ray proves unboundedness only with a feasible point to start from, so look for one. */
   private Status statusGivenRay() {
-    double[] bounded = Arrays.copyOf(embedding.cones().identity(), x.length);
+    double[] bounded = embedding.start().x();
     Embedding feasibility =
         new Embedding(new ConeProgram(program.a(), program.b(), bounded, program.cones()));
     return CentralPath.point(feasibility, gap)
         .map(point -> new TerminationCheck(feasibility, point))
-        .filter(verdict -> verdict.tau > verdict.kappa || verdict.showsInfeasibility())
-        .map(verdict -> verdict.tau > verdict.kappa ? Status.UNBOUNDED : Status.INFEASIBLE)
+        .filter(check -> check.tau > check.kappa || check.showsInfeasibility())
+        .map(check -> check.tau > check.kappa ? Status.UNBOUNDED : Status.INFEASIBLE)
         .orElse(Status.INCONCLUSIVE);
   }
 
   private double error() {
-    double primal = Blas.norm(Blas.plus(ax, -tau, program.b())) / size(program.b());
-    double dual = Blas.norm(Blas.plus(atyPlusS, -tau, program.c())) / size(program.c());
+    double primal = Vectors.plainNorm(Vectors.plus(ax, -tau, program.b())) / size(program.b());
+    double dual = Vectors.plainNorm(Vectors.plus(atyPlusS, -tau, program.c())) / size(program.c());
     return Math.max(Math.max(primal, dual) / tau, Math.abs(cx - by) / (tau + Math.abs(cx)));
   }
 
   private static double size(double[] data) {
-    return 1 + Blas.norm(data);
+    return 1 + Vectors.plainNorm(data);
   }
 }

@@ -18,7 +18,10 @@ public final class Tomography {
   /** δ, the probability that an estimate misses its precision. */
   private static final double FAILURE_PROBABILITY = 0.1;
 
-  /** The share of ξ that goes to sampling; the rest is for the circuits. */
+  /**
+   * The share of the precision ξ, the distance allowed from the true vector, that goes to sampling;
+   * the rest is for the circuits.
+   */
   private static final double SAMPLING_SHARE = 0.9;
 
   private final SplittableRandom random;
@@ -39,14 +42,21 @@ public final class Tomography {
   /** Both steps, on an ideal solver of this unit vector that succeeds half of the time. */
   public double[] estimate(double[] unit, double xi) {
     long k = samples(unit.length, xi);
-    double[] amplitudes = Blas.scaled(Math.sqrt(SUCCESS_PROBABILITY), unit);
+    double[] amplitudes = Vectors.scaled(Math.sqrt(SUCCESS_PROBABILITY), unit);
     double[] magnitudes = magnitudes(amplitudes, k);
-    double[] half = Blas.scaled(0.5, amplitudes);
+    double[] half = Vectors.scaled(0.5, amplitudes);
     return signed(
-        magnitudes, Blas.plus(half, 0.5, magnitudes), Blas.plus(half, -0.5, magnitudes), k, xi);
+        magnitudes,
+        Vectors.plus(half, 0.5, magnitudes),
+        Vectors.plus(half, -0.5, magnitudes),
+        k,
+        xi);
   }
 
-  /** Step one: the square roots of the frequencies in k shots of the state √p·x. */
+  /**
+   * Step one: the square roots of the frequencies in k shots of the state √p·x, where x is the unit
+   * solution and p the probability of success.
+   */
   public double[] magnitudes(double[] amplitudes, long k) {
     return Arrays.stream(counts(amplitudes, k))
         .mapToDouble(count -> Math.sqrt((double) count / k))
@@ -63,7 +73,7 @@ public final class Tomography {
    */
   public double[] signed(double[] magnitudes, double[] plus, double[] minus, long k, double xi) {
     int order = magnitudes.length;
-    long[] counts = counts(Blas.concat(plus, minus), k);
+    long[] counts = counts(Vectors.concat(plus, minus), k);
     double negligible = cutoff ? 2 * resolution(xi) / (3 * Math.sqrt(2.0 * order)) : 0;
     double[] estimate = new double[order];
     for (int i = 0; i < order; i++) {
@@ -75,7 +85,7 @@ public final class Tomography {
     return Vectors.normalized(estimate);
   }
 
-  /** ε·√(1 − ε²/4). */
+  /** ε·√(1 − ε²/4), where ε is the share of ξ that goes to sampling. */
   private static double resolution(double xi) {
     double epsilon = SAMPLING_SHARE * xi;
     return epsilon * Math.sqrt(1 - epsilon * epsilon / 4);
@@ -85,7 +95,7 @@ public final class Tomography {
   private long[] counts(double[] amplitudes, long shots) {
     // Summed from the end, because subtracting from 1 would lose the small probabilities.
     double[] rest = new double[amplitudes.length + 1];
-    rest[amplitudes.length] = Math.max(0, 1 - Blas.dot(amplitudes, amplitudes));
+    rest[amplitudes.length] = Math.max(0, 1 - Vectors.dot(amplitudes, amplitudes));
     for (int i = amplitudes.length - 1; i >= 0; i--) {
       rest[i] = rest[i + 1] + amplitudes[i] * amplitudes[i];
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.qlsc.linear.Vectors;
 import dev.qlsc.qipm.ipm.Solution.Status;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,7 @@ class InteriorPointTest {
           InteriorPoint.solve(
               planted.program(), new IpmOptions(method, direction, true, 1e-8, 1), steps::add);
       assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
-      assertThat(Blas.dot(planted.program().c(), solution.x()))
+      assertThat(Vectors.dot(planted.program().c(), solution.x()))
           .isCloseTo(planted.optimum(), within(1e-6));
       assertThat(steps)
           .hasSize(InteriorPoint.plannedIterations(6, 1e-8))

@@ -18,10 +18,12 @@ class NewtonMatrixTest {
   /** Rows 3 and 4 as printed would leave ϰ = 1 and −(r + 1) = −7 at the feasible start. */
   @Test
   void rightHandSideRowsThreeAndFourVanishAtTheStart() {
-    double[] start = embedding.start();
+    Iterate start = embedding.start();
     assertThat(embedding.residual(start)).containsExactly(new double[21], within(1e-13));
     double[] skewPart =
-        Blas.times(embedding.equations(), Arrays.copyOf(Arrays.copyOf(start, 21), start.length));
+        embedding
+            .equations()
+            .times(Iterate.of(start.extended(), start.y(), new double[13]).toVector());
     assertThat(-skewPart[19]).isCloseTo(1, within(1e-13));
     assertThat(-skewPart[20]).isCloseTo(-7, within(1e-13));
   }
@@ -29,17 +31,19 @@ class NewtonMatrixTest {
   @ParameterizedTest
   @EnumSource
   void oneFullStepRestoresFeasibility(Direction direction) {
-    double[] point = offPath();
+    Iterate point = offPath();
     NewtonMatrix g = new NewtonMatrix(new Reduction(embedding, point), direction, point);
-    assertThat(Blas.norm(embedding.residual(point))).isGreaterThan(0.1);
-    assertThat(Blas.norm(embedding.residual(Blas.plus(point, 1, g.solve(g.rhs(0.9))))))
+    assertThat(Vectors.plainNorm(embedding.residual(point))).isGreaterThan(0.1);
+    assertThat(
+            Vectors.plainNorm(
+                embedding.residual(point.plus(1, embedding.split(g.solve(g.rhs(0.9)))))))
         .isLessThan(1e-12);
   }
 
   @ParameterizedTest
   @EnumSource
   void structuredSolvesAgreeWithDenseAlgebra(Method method) {
-    double[] point = offPath();
+    Iterate point = offPath();
     for (Direction direction : Direction.values()) {
       Formulation formulation = Formulation.of(method, embedding);
       NewtonMatrix newton = new NewtonMatrix(new Reduction(embedding, point), direction, point);
@@ -48,7 +52,7 @@ class NewtonMatrixTest {
       LinearSystem dense = LinearSystem.of(g.matrix(), h);
       assertThat(Vectors.normalized(g.solve(h)))
           .containsExactly(dense.unitSolution(), within(1e-11));
-      assertThat(Blas.combine(Blas.rows(g.matrix()), g.solveTransposed(h)))
+      assertThat(g.matrix().timesTransposed(g.solveTransposed(h)))
           .containsExactly(h, within(1e-11));
       assertThat(ConditionNumber.raw(g))
           .isCloseTo(dense.spectrum().kappaF(), withinPercentage(1e-4));
@@ -60,8 +64,8 @@ class NewtonMatrixTest {
   @Test
   void scalingsMeetTheirDefinitions() {
     Cones cones = embedding.cones();
-    double[] x = embedding.primal(offPath());
-    double[] s = embedding.dual(offPath());
+    double[] x = offPath().primal();
+    double[] s = offPath().dual();
     double[] w = cones.scalingPoint(x, s);
     assertThat(cones.scale(w, cones.scale(w, x))).containsExactly(s, within(1e-14));
     assertThat(cones.scale(cones.divide(cones.identity(), s), s))
@@ -73,8 +77,8 @@ class NewtonMatrixTest {
   void nullSpaceBasisNeedsPOrthogonalToBBar() {
     double[] b = embedding.program().b();
     double[] y = Arrays.copyOf(new double[] {b[1], -b[0]}, b.length);
-    double[] printed = embedding.join(new double[12], y, new double[13]);
-    assertThat(Math.abs(Blas.times(embedding.equations(), printed)[20])).isGreaterThan(0.1);
+    double[] printed = Iterate.of(new double[12], y, new double[13]).toVector();
+    assertThat(Math.abs(embedding.equations().times(printed)[20])).isGreaterThan(0.1);
     assertSpansFeasibleSteps(embedding, NullSpace.byInspection(embedding));
   }
 
@@ -94,19 +98,27 @@ class NewtonMatrixTest {
 
   private static void assertSpansFeasibleSteps(Embedding embedding, NullSpace space) {
     int size = embedding.program().c().length + 1;
-    assertThat(space.basis()).hasSize(size);
+    assertThat(space.basis().rows()).isEqualTo(size);
     for (int j = 0; j < size; j++) {
-      double[] step = Blas.dense(space.basis()[j]);
-      assertThat(Blas.norm(Blas.times(embedding.equations(), step))).isLessThan(1e-12);
-      assertThat(Blas.times(space.coordinates(), step))
-          .containsExactly(Blas.unit(size, j), within(1e-12));
+      double[] vector = space.basis().row(j).toDense();
+      assertThat(Vectors.plainNorm(embedding.equations().times(vector))).isLessThan(1e-12);
+      assertThat(space.coordinates().times(vector))
+          .containsExactly(Vectors.unit(size, j), within(1e-12));
     }
   }
 
-  private double[] offPath() {
-    return Blas.plus(
-        embedding.start(),
-        0.2,
-        new SplittableRandom(5).doubles(embedding.order(), -1, 1).toArray());
+  @Test
+  void anIterateNamesTheUnknownsInThePapersOrder() {
+    double[] unknowns = {1, 2, 3, 4, 5, 6, 7, 8};
+    Iterate point = Iterate.fromVector(unknowns, 2, 1);
+    assertThat(point.extended()).containsExactly(1, 2, 4, 5);
+    assertThat(point.y()).containsExactly(3);
+    assertThat(point.dual()).containsExactly(6, 7, 8);
+    assertThat(point.toVector()).isEqualTo(unknowns);
+  }
+
+  private Iterate offPath() {
+    double[] noise = new SplittableRandom(5).doubles(embedding.order(), -1, 1).toArray();
+    return embedding.start().plus(0.2, embedding.split(noise));
   }
 }

@@ -1,6 +1,7 @@
 package dev.qlsc.qipm.ipm;
 
 import dev.qlsc.linear.Matrix;
+import dev.qlsc.linear.Vectors;
 import dev.qlsc.qipm.problem.ConeProgram;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -20,10 +21,9 @@ final class Programs {
     Arrays.setAll(rows, i -> random.doubles(x.length, -1, 1).toArray());
     Matrix a = Matrix.of(rows);
     double[] c =
-        Blas.plus(s, 1, Blas.combine(Blas.rows(a), random.doubles(rows.length, -1, 1).toArray()));
+        Vectors.plus(s, 1, a.timesTransposed(random.doubles(rows.length, -1, 1).toArray()));
     return new Planted(
-        new ConeProgram(a, Blas.times(Blas.rows(a), x), c, new int[] {1, 1, 1, 3, 4, 2}),
-        Blas.dot(c, x));
+        new ConeProgram(a, a.times(x), c, new int[] {1, 1, 1, 3, 4, 2}), Vectors.dot(c, x));
   }
 
   static ConeProgram linear(double[] c, double[] b, double[]... rows) {

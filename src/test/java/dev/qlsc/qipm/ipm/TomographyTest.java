@@ -19,7 +19,7 @@ class TomographyTest {
   void recoversSignedAmplitudesWithinXi(double xi) {
     for (int seed = 0; seed < 20; seed++) {
       double[] estimate = new Tomography(seed, true).estimate(STATE, xi);
-      assertThat(Blas.norm(Blas.plus(estimate, -1, STATE))).isBetween(xi / 1000, xi);
+      assertThat(Vectors.plainNorm(Vectors.plus(estimate, -1, STATE))).isBetween(xi / 1000, xi);
     }
   }
 
