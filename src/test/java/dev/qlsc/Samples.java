@@ -52,11 +52,10 @@ public final class Samples {
 
   public static Problem program(Path file) {
     return ProblemFiles.read(
-        file,
-        false,
-        OptionalInt.empty(),
+        List.of(file),
+        new PriceChoice(false, OptionalInt.empty()),
         TableHints.NONE,
-        returns -> {
+        market -> {
           throw new AssertionError(file + " was read as prices");
         });
   }

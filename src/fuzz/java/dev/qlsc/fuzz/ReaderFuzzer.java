@@ -6,17 +6,23 @@ import dev.qlsc.common.InputException;
 import dev.qlsc.compiler.Program;
 import dev.qlsc.compiler.Settings;
 import dev.qlsc.formats.matrix.SystemFiles;
+import dev.qlsc.formats.prices.HoldingsFiles;
+import dev.qlsc.formats.prices.PriceChoice;
 import dev.qlsc.formats.problem.ProblemFiles;
 import dev.qlsc.formats.table.TableHints;
 import dev.qlsc.ir.CallGraph;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.qasm.read.QasmReader;
+import dev.qlsc.qipm.problem.Market;
 import dev.qlsc.qipm.problem.PortfolioTerms;
+import dev.qlsc.qipm.problem.Problem;
+import dev.qlsc.qipm.problem.Returns;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -30,6 +36,9 @@ public final class ReaderFuzzer {
   private static final int SMALL = 300;
 
   private static final Settings COARSE = new Settings().epsilon(0.1).optimize(false).threads(1);
+
+  /** Those of the seeds of holdings. A number is a possible name. */
+  private static final List<String> ASSETS = List.of("A", "BRK.B", "7203");
 
   private static final Pattern MEMBER = Pattern.compile("@([\\w./\\[\\]]+)=([^@]*)");
 
@@ -46,6 +55,7 @@ public final class ReaderFuzzer {
     reader =
         switch (args[0]) {
           case "cbf", "mps", "prices" -> ReaderFuzzer::readProblem;
+          case "holdings" -> path -> HoldingsFiles.read(path, ASSETS, TableHints.NONE, note -> {});
           case "qasm" -> ReaderFuzzer::readAndCount;
           case "matrix", "sparse", "mat", "xlsx", "boeing", "octave" ->
               path -> SystemFiles.read(path, null, null, TableHints.NONE);
@@ -85,12 +95,17 @@ public final class ReaderFuzzer {
   }
 
   private static void readProblem(Path path) {
-    ProblemFiles.read(
-        path,
-        false,
-        OptionalInt.empty(),
-        TableHints.NONE,
-        returns -> returns.portfolio(new int[] {0}, 0, returns.epochs(), PortfolioTerms.DEFAULT));
+    PriceChoice all = new PriceChoice(false, OptionalInt.empty());
+    ProblemFiles.read(List.of(path), all, TableHints.NONE, ReaderFuzzer::portfolio);
+  }
+
+  /** As the commands do, but of a history it takes one asset, to stay quick. */
+  private static Problem portfolio(Market market) {
+    int[] assets = market instanceof Returns ? new int[] {0} : market.all();
+    Market.Window window =
+        new Market.Window(market instanceof Returns returns ? returns.epochs() : 0, false);
+    return InputException.naming(
+        market.source(), () -> market.portfolio(assets, window, PortfolioTerms.DEFAULT));
   }
 
   private static void readAndCount(Path path) {

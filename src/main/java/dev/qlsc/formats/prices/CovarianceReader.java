@@ -86,7 +86,7 @@ final class CovarianceReader {
     return columns.stream().filter(rows::contains).toList();
   }
 
-  Moments moments(List<String> chosen) {
+  Moments moments(String source, List<String> chosen) {
     String title = meanTitle();
     double[][] values = new double[rows.size()][];
     for (int i = 0; i < values.length; i++) {
@@ -126,7 +126,7 @@ final class CovarianceReader {
     }
     String where = "a covariance, with mean returns in the " + (inColumn ? "column " : "row ");
     List<String> notes = top == 0 ? List.of() : List.of(table.skipped(0, top));
-    return new Moments(chosen, mean, covariance, where + title, notes);
+    return new Moments(source, chosen, mean, covariance, where + title, notes);
   }
 
   /** The one name that is not both a row's and a column's. */

@@ -54,7 +54,8 @@ public final class PriceFiles {
       all.columns().putAll(one.columns());
       one.skipped().forEach(note -> all.skipped().add(file + ": " + note));
     }
-    return InputException.naming(name(paths), () -> new PriceTable(all, choice).returns());
+    return InputException.naming(
+        name(paths), () -> new PriceTable(all, choice).returns(name(paths)));
   }
 
   public static Market read(Path path, TextFile text, PriceChoice choice, TableHints hints)
@@ -64,10 +65,13 @@ public final class PriceFiles {
     if (covariance.isPresent()) {
       return covariance
           .get()
-          .moments(InputException.naming(path, () -> choice.among(covariance.get().names())));
+          .moments(
+              path.toString(),
+              InputException.naming(path, () -> choice.among(covariance.get().names())));
     }
     PriceSeries series = PriceReader.read(table, Optional.empty(), choice, hints);
-    return InputException.naming(path, () -> new PriceTable(series, choice).returns());
+    return InputException.naming(
+        path, () -> new PriceTable(series, choice).returns(path.toString()));
   }
 
   /** What a message calls the files together. */

@@ -34,7 +34,7 @@ final class PriceTable {
     names.forEach(name -> series.put(name, days.align(name, given.byAsset().get(name))));
   }
 
-  Returns returns() {
+  Returns returns(String source) {
     List<String> notes = new ArrayList<>(given.skipped());
     Map<String, double[]> kept = new LinkedHashMap<>();
     for (String name : series.keySet()) {
@@ -100,7 +100,7 @@ final class PriceTable {
       notes.add("the files differ in the column that was read; check that their values compare");
     }
     String column = String.join("; ", columns) + (holdsReturns ? ", as returns" : ", as prices");
-    return new Returns(List.copyOf(kept.keySet()), values, column, periods, notes);
+    return new Returns(source, List.copyOf(kept.keySet()), values, column, periods, notes);
   }
 
   /** The days that can have a return: the first price has none. */

@@ -8,14 +8,11 @@ import dev.qlsc.formats.table.TextFile;
 import dev.qlsc.formats.table.UnreadFormat;
 import dev.qlsc.qipm.problem.GeneralProgram;
 import dev.qlsc.qipm.problem.Market;
-import dev.qlsc.qipm.problem.PortfolioTerms;
 import dev.qlsc.qipm.problem.Problem;
-import dev.qlsc.qipm.problem.Returns;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
@@ -49,24 +46,6 @@ public final class ProblemFiles {
             case MPS, QPS -> converted(path, MpsReader.read(text));
           };
         });
-  }
-
-  /** Reads one file over all its dates. A covariance becomes a portfolio on the default terms. */
-  public static Problem read(
-      Path path,
-      boolean holdsReturns,
-      OptionalInt assets,
-      TableHints hints,
-      Function<Returns, Problem> portfolio) {
-    return read(
-        List.of(path),
-        new PriceChoice(holdsReturns, assets),
-        hints,
-        market ->
-            market instanceof Returns returns
-                ? portfolio.apply(returns)
-                : market.portfolio(
-                    market.all(), new Market.Window(0, false), PortfolioTerms.DEFAULT));
   }
 
   private static Problem converted(Path path, GeneralProgram program) {

@@ -8,6 +8,9 @@ public sealed interface Market permits Returns, Moments {
   /** A number of the oldest returns, or of the latest. Moments have no history to choose from. */
   record Window(int epochs, boolean latest) {}
 
+  /** What a message calls the files that the data came from. */
+  String source();
+
   List<String> names();
 
   /** The numbers of all the assets. */

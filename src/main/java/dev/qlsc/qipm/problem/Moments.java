@@ -15,7 +15,12 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * @param column where in the file they stood
  */
 public record Moments(
-    List<String> names, double[] mean, double[][] covariance, String column, List<String> notes)
+    String source,
+    List<String> names,
+    double[] mean,
+    double[][] covariance,
+    String column,
+    List<String> notes)
     implements Market {
   /**
    * Printing a covariance to six digits can cause a fault of this size, relative to its entries.

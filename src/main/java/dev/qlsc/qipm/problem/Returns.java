@@ -5,9 +5,11 @@ import dev.qlsc.qipm.problem.Provenance.Period;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Simple returns of some assets, oldest first. Every asset has one in every epoch. */
 public final class Returns implements Market {
+  private final String source;
   private final List<String> names;
   private final double[][] values;
   private final String column;
@@ -16,7 +18,7 @@ public final class Returns implements Market {
 
   /** Returns that come from no file, and have no dates. */
   public Returns(List<String> names, double[][] values, List<String> notes) {
-    this(names, values, "returns", List.of(), notes);
+    this("the returns", names, values, "returns", List.of(), notes);
   }
 
   /**
@@ -25,16 +27,23 @@ public final class Returns implements Market {
    * @param periods for each epoch, the dates of the rows that it comes from
    */
   public Returns(
+      String source,
       List<String> names,
       double[][] values,
       String column,
       List<Period> periods,
       List<String> notes) {
+    this.source = source;
     this.names = List.copyOf(names);
     this.values = Arrays.stream(values).map(double[]::clone).toArray(double[][]::new);
     this.column = column;
     this.periods = List.copyOf(periods);
     this.notes = List.copyOf(notes);
+  }
+
+  @Override
+  public String source() {
+    return source;
   }
 
   @Override
@@ -73,8 +82,9 @@ public final class Returns implements Market {
               + " have a return for every asset; choose fewer with --epochs");
     }
     double[][] window =
-        Arrays.stream(values, firstEpoch, firstEpoch + epochs)
-            .map(epoch -> Arrays.stream(assets).mapToDouble(asset -> epoch[asset]).toArray())
+        IntStream.range(firstEpoch, firstEpoch + epochs)
+            .mapToObj(
+                epoch -> Arrays.stream(assets).mapToDouble(asset -> finite(epoch, asset)).toArray())
             .toArray(double[][]::new);
     return new Portfolio(provenance(assets, firstEpoch, epochs), window, terms, notes);
   }
@@ -92,6 +102,19 @@ public final class Returns implements Market {
                 new Period(periods.get(first).from(), periods.get(first + epochs - 1).to()));
     return new Provenance(
         Arrays.stream(assets).mapToObj(names::get).toList(), column, dates, epochs);
+  }
+
+  /** The ratio of two finite prices can overflow. */
+  private double finite(int epoch, int asset) {
+    if (!Double.isFinite(values[epoch][asset])) {
+      String when =
+          periods.isEmpty()
+              ? "in epoch " + (epoch + 1)
+              : "from " + periods.get(epoch).from() + " to " + periods.get(epoch).to();
+      throw new InputException(
+          "the return of " + names.get(asset) + " " + when + " overflows; check its prices");
+    }
+    return values[epoch][asset];
   }
 
   private int firstEpoch(Window window) {

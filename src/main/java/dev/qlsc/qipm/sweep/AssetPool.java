@@ -68,7 +68,8 @@ public record AssetPool(Market market, PortfolioTerms terms, OptionalInt epochs,
             .limit(size)
             .sorted()
             .toArray();
-    return market.portfolio(chosen, windowAt(size), termsOf(chosen));
+    return InputException.naming(
+        market.source(), () -> market.portfolio(chosen, windowAt(size), termsOf(chosen)));
   }
 
   private Market.Window windowAt(int size) {
