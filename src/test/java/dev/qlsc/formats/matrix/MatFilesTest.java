@@ -92,7 +92,7 @@ class MatFilesTest {
             text("string"),
             dense("", 1, 1, 0));
     Path file = file(dense("K", 2, 2, 1, 0, 0, 2), string, dense("M", 2, 2, 3, 0, 0, 4));
-    refused(file, "several arrays ('K', 'M'); choose with --matrix-name");
+    refused(file, "several arrays ('K', 'M'); choose with `matrix-name`");
     assertThat(MatrixFiles.readComplex(file, Choice.matrix("M"), hints).real().get(1, 1))
         .isEqualTo(4);
     assertThatThrownBy(() -> MatrixFiles.readComplex(file, Choice.matrix("X"), hints))

@@ -143,7 +143,7 @@ class MatrixFilesTest {
         .hasMessage(
             square
                 + ": expected a vector (one row or one column), found a 2x2 matrix;"
-                + " if its commas are decimal marks, give --decimal comma");
+                + " if its commas are decimal marks, give `decimal` comma");
   }
 
   @Test

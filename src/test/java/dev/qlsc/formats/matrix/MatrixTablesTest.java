@@ -105,17 +105,17 @@ class MatrixTablesTest {
       delimiter = '|',
       textBlock =
           """
-          0,1/5,6/7,8       | --first-row labels or data    | LABELS |        |       | 5 6/7 8
-          0,1/5,6/7,8       | --first-row labels or data    | DATA   |        |       | 0 1/5 6/7 8
-          2023,2024/5,6/7,8 | --first-row labels or data    | LABELS |        |       | 5 6/7 8
-          1,2/5,0.5/7,8     | --first-row labels or data    | DATA   |        |       | 1 2/5 0.5/7 8
-          x,2024/5,6        | --first-row labels            | LABELS |        |       | 5 6
-          0,5,6/1,7,8       | --first-column labels or data |        | LABELS |       | 5 6/7 8
-          0,5,6/1,7,8       | --first-column labels or data |        | DATA   |       | 0 5 6/1 7 8
-          1,234;5           | --decimal point or comma      |        |        | POINT | 1234 5
-          1,234~5           | --decimal point or comma      |        |        | COMMA | 1.234 5
-          1.234;5           | --decimal point or comma      |        |        | COMMA | 1234 5
-          -0,5/11           | --decimal comma               |        |        | COMMA | -0.5/11
+          0,1/5,6/7,8       | `first-row` labels or data    | LABELS |        |       | 5 6/7 8
+          0,1/5,6/7,8       | `first-row` labels or data    | DATA   |        |       | 0 1/5 6/7 8
+          2023,2024/5,6/7,8 | `first-row` labels or data    | LABELS |        |       | 5 6/7 8
+          1,2/5,0.5/7,8     | `first-row` labels or data    | DATA   |        |       | 1 2/5 0.5/7 8
+          x,2024/5,6        | `first-row` labels            | LABELS |        |       | 5 6
+          0,5,6/1,7,8       | `first-column` labels or data |        | LABELS |       | 5 6/7 8
+          0,5,6/1,7,8       | `first-column` labels or data |        | DATA   |       | 0 5 6/1 7 8
+          1,234;5           | `decimal` point or comma      |        |        | POINT | 1234 5
+          1,234~5           | `decimal` point or comma      |        |        | COMMA | 1.234 5
+          1.234;5           | `decimal` point or comma      |        |        | COMMA | 1234 5
+          -0,5/11           | `decimal` comma               |        |        | COMMA | -0.5/11
           """)
   void namesTheOptionThatSettlesADoubt(
       String text, String option, Role row, Role column, DecimalMark mark, String expected)

@@ -44,7 +44,7 @@ class WorkbooksTest {
   void asksWhichOfSeveralSheets() throws IOException {
     Path file = workbook(SQUARE.formatted("<c><v>4</v></c>"), SQUARE.formatted("<c><v>5</v></c>"));
     assertThatThrownBy(() -> Samples.matrix(file))
-        .hasMessageEndingWith("several sheets ('one', 'two'); choose with --matrix-name");
+        .hasMessageEndingWith("several sheets ('one', 'two'); choose with `matrix-name`");
     assertThat(
             MatrixFiles.readComplex(file, Choice.matrix("two"), TableHints.NONE).real().get(1, 1))
         .isEqualTo(5);

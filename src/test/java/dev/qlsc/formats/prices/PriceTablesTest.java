@@ -69,7 +69,7 @@ class PriceTablesTest {
     String text = "date,A~01/02/2024,2~02/01/2024,3~02/02/2024,6";
     assertThatThrownBy(() -> read(text, null))
         .hasMessageContaining(":2: '01/02/2024' may be 2024-02-01 or 2024-01-02")
-        .hasMessageEndingWith("--date-order dmy or mdy");
+        .hasMessageEndingWith("`date-order` dmy or mdy");
     checked(read(text, DateOrder.MDY));
     assertThat(read(text, DateOrder.DMY).get(0, 0)).isEqualTo(2.0 / 3 - 1);
   }

@@ -97,7 +97,7 @@ class ClassicalTypeTest {
   })
   void aBadInputIsNamed(String type, String text, String cause) {
     assertThatThrownBy(() -> withInput(type, new Inputs(Map.of("v", text))))
-        .hasMessageContaining("--input v=" + text + ": ")
+        .hasMessageContaining("`input` v=" + text + ": ")
         .hasMessageContaining(cause);
   }
 

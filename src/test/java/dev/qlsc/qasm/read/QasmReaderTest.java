@@ -72,7 +72,7 @@ class QasmReaderTest {
           def f(bit[2] m, qubit a) { if (m[1]) z a; } f("10", w[0]); f("01", w[1]); => z w[0];
           int n = 0; for int k in [1:3] { n += 1; x q[n]; } n = 0; y q[n]; => x q[1]; x q[2]; x q[3]; y q[0];
           const uint[2] n = 2; for uint[2] k in [0:3] x q[k + n]; => x q[2]; x q[3]; x q[0]; x q[1];
-          qubit[16] v; uint[4] n = 15; for int[4] k in [0:4] x v[k + n]; => x v[15]; x v[0]; x v[1]; x v[2]; x v[3];
+          qubit[16] big; uint[4] n = 15; for int[4] k in [0:4] x big[k + n]; => x big[15]; x big[0]; x big[1]; x big[2]; x big[3];
           switch (1 + 1) { case 1 { x w[0]; } case 2, 3 { y w[0]; } default { z w[0]; } } => y w[0];
           """)
   void means(String statements, String flattened) {

@@ -69,7 +69,7 @@ class RefusalTest {
           OPENQASM 3;                          => must come first
           include "other.inc";                 => not supported: including
           while (c == 0) { }                   => not supported: loops and jumps
-          input float theta;                   => give it with --input theta=VALUE
+          input float theta;                   => give it with `input` theta=VALUE
           duration d = 1us; rz(d / 1ns) q;     => computing with durations
           opaque magic a;                      => without a definition
           pragma braket noise bit_flip(0.1) q  => pragmas that act on qubits

@@ -87,7 +87,7 @@ class ConditionWriterTest {
     QasmWriter writer =
         new QasmWriter(new Circuit(root, unused), Dialect.PORTABLE, false, List.of());
     long size = writer.write(out);
-    assertThatThrownBy(() -> writer.checkSize(size - 1)).hasMessageContaining("--max-bytes");
+    assertThatThrownBy(() -> writer.checkSize(size - 1)).hasMessageContaining("`max-bytes`");
   }
 
   @Test

@@ -43,7 +43,7 @@ class QasmWriterTest {
     Layout layout = new Layout(circuit.root(), dialect, flat);
     assertThat((double) size).isBetween(SizeBounds.least(layout), SizeBounds.greatest(layout));
     writer.checkSize(size);
-    assertThatThrownBy(() -> writer.checkSize(size - 1)).hasMessageContaining("--max-bytes");
+    assertThatThrownBy(() -> writer.checkSize(size - 1)).hasMessageContaining("`max-bytes`");
   }
 
   @Property(tries = 20, seed = "8")
