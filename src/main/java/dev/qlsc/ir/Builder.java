@@ -6,7 +6,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * What a generator draws on. Gates broadcast over their operands.
+ * Collects the operations of a subcircuit as its generator emits ("draws") them. Gates broadcast
+ * over their operands.
  *
  * <p>Inside {@link #when}, everything drawn is controlled, except the parts that undo themselves:
  * the outer part of {@link #within}, and whatever {@link #uncontrolled} marks. A generator is

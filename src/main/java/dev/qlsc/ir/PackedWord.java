@@ -13,9 +13,9 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * A word as a few whole numbers, at one bit for each T gate. In time order it is some of the first
- * half of {@link #ENDS}, then syllables, then some of the second half. Syllables are all T·S·H or,
- * in a word that runs backwards, all H·S†·T†, and each may leave out its S.
+ * A Clifford+T {@link Word} as a few whole numbers, at one bit for each T gate. In time order it is
+ * some of the first half of {@link #ENDS}, then syllables, then some of the second half. Syllables
+ * are all T·S·H or, in a word that runs backwards, all H·S†·T†, and each may leave out its S.
  *
  * <p>In the first number, bit i says whether gate i of {@code ENDS} is there, bit {@link
  * #BACKWARDS} gives the direction, and the bits from {@link #PHASE} on count eighths of π. Each

@@ -14,9 +14,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Replaces multi-controlled gates, QSVT phases and QRAM loads by calls of subcircuits made of
- * Toffoli-like gates and rotations. Each becomes a subcircuit so that its ancillas are scratch,
- * shared with every other callee, and so that the report can show its cost.
+ * Replaces multi-controlled gates, the phases of quantum singular value transformation (QSVT) and
+ * QRAM loads by calls of subcircuits made of Toffoli-like gates and rotations. Each becomes a
+ * subcircuit so that its ancillas are scratch, shared with every other callee, and so that the
+ * report can show its cost.
  */
 public final class Expansion extends Pass {
 

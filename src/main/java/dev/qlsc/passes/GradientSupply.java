@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  * Gives a circuit the one phase-gradient register that all its adders share: hands it down to every
  * call that needs it, prepares it at the start, and returns it to 0 at the end.
  *
- * <p>The state is Σ e^(−2πik/2^b)|k⟩, a product state; its first qubits are a coarser gradient.
+ * <p>On b qubits the state is Σ_k e^(−2πik/2^b)|k⟩, a product state; its first qubits are a coarser
+ * gradient.
  */
 public final class GradientSupply {
   private final Map<Subcircuit, Subcircuit> supplied = new IdentityHashMap<>();

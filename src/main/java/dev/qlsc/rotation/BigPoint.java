@@ -2,7 +2,7 @@ package dev.qlsc.rotation;
 
 import java.math.BigInteger;
 
-/** A point with coefficients of any size. */
+/** A {@link Point} with coefficients of any size. */
 final class BigPoint extends Point<BigPoint> {
   private final BigInteger[] cosines;
   private final double epsilon;

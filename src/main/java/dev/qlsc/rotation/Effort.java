@@ -1,6 +1,9 @@
 package dev.qlsc.rotation;
 
-/** How many steps of Pollard's rho to spend on a number before giving up its candidate. */
+/**
+ * How many steps of Pollard's rho method of factoring to spend on a number before giving up its
+ * candidate.
+ */
 enum Effort {
   /** For a candidate that may be the only one of its T-count. Machine words all but never fail. */
   THOROUGH(1 << 18, 1 << 14),

@@ -14,7 +14,7 @@ import java.math.BigInteger;
  * @param <P> the implementation, which fixes the width of the integers
  */
 abstract class Point<P extends Point<P>> {
-  /** λ to this power has coefficients that fit a long. */
+  /** The unit λ = 1 + √2 to this power has coefficients that fit a long. */
   private static final int MAX_UNIT_STEP = 48;
 
   final int level;

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Factors the norm of ξ, and gives for each prime p an element of Z[ω] whose common divisors with ξ
- * are factors of a root of ξ: δ for 2, √−1 or √−2 plus its like modulo p where p has one, and
- * otherwise, for p ≡ 7 (mod 8), p itself. An odd power of that last kind rules a root out.
+ * For the {@link NormEquation} |t|² = ξ: factors the norm of ξ, and gives for each prime p an
+ * element of Z[ω] whose common divisors with ξ are factors of a root of ξ: δ for 2, √−1 or √−2 plus
+ * its like modulo p where p has one, and otherwise, for p ≡ 7 (mod 8), p itself. An odd power of
+ * that last kind rules a root out.
  */
 final class PrimeSplitters {
   private static final int TRIAL_LIMIT = 1024;

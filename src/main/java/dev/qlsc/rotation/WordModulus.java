@@ -1,8 +1,8 @@
 package dev.qlsc.rotation;
 
 /**
- * Arithmetic modulo an odd number below 2^62, in Montgomery's form. Residues are signed, between −n
- * and n, which spares every product its final correction.
+ * Arithmetic modulo an odd number n below 2^62, in Montgomery's form. Residues are signed, between
+ * −n and n, which spares every product its final correction.
  */
 final class WordModulus {
   static final int BITS = 62;

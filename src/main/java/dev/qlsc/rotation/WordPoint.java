@@ -3,8 +3,8 @@ package dev.qlsc.rotation;
 import java.math.BigInteger;
 
 /**
- * A point whose coefficients fit machine words. It throws {@link ArithmeticException} when they
- * outgrow them.
+ * A {@link Point} whose coefficients fit machine words. It throws {@link ArithmeticException} when
+ * they outgrow them.
  */
 final class WordPoint extends Point<WordPoint> {
   /** Coefficients reach about 1/ε, and projections must resolve ε² to a double's precision. */

@@ -12,7 +12,8 @@ import java.util.List;
 
 /**
  * Cancels inverse pairs and merges rotations, across any gates that commute with them, and gathers
- * global phases into one. Broadcasts and calls are walls, but cancel against an adjacent inverse.
+ * global phases into one. Broadcasts and calls block commutation, but cancel against an adjacent
+ * inverse.
  */
 public final class Cancellation extends Optimization {
   /** How far back along a wire a gate looks for its partner. */

@@ -12,9 +12,10 @@ import java.util.Map;
 /**
  * Merges rotations across Clifford gates; see Vandaele, arXiv:2407.07846.
  *
- * <p>Moved to the front of the Cliffords, each T gate or rotation turns about some Pauli operator.
- * Two about the same operator merge if all those between them commute with it. Two T gates make a
- * Clifford, which joins the others and may bring later rotations onto a common axis in turn.
+ * <p>Commuted past the Clifford gates before it, each T gate or rotation turns about some Pauli
+ * operator. Two about the same operator merge if all those between them commute with it. Two T
+ * gates make a Clifford, which joins the others and may bring later rotations onto a common axis in
+ * turn.
  */
 public final class PauliMerging extends WindowedOptimization {
   /** The search starts afresh when it has met this many wires. */
@@ -143,7 +144,7 @@ public final class PauliMerging extends WindowedOptimization {
         }
       }
     }
-    // Wide walls would otherwise outgrow the window's bound on the search.
+    // Wide opaque operations would otherwise outgrow the window's bound on the search.
     if (axes.size() > Window.GATES) {
       restart();
     }

@@ -59,7 +59,7 @@ public final class ToffoliPairs extends WindowedOptimization {
         Parity product = values.product(gate);
         Parity target = values.of(gate, 2);
         if (target.equals(Parity.ZERO) || target.equals(product)) {
-          // Even at a Toffoli's price, an AND spares it an ancilla.
+          // Even at a Toffoli's T-count, an AND spares it an ancilla.
           Gate promised = target.equals(Parity.ZERO) ? Gate.AND : Gate.UNAND;
           window.replace(i, List.of(new Op.Apply(promised, gate.operands())));
         } else if (costs.tally(relative).tCount().intValue() < costs.tCount(gate)) {

@@ -4,8 +4,9 @@ import dev.qlsc.ir.Op;
 import org.antlr.v4.runtime.Token;
 
 /**
- * The stated limits. Those on time and memory grow with the file, so they bound only what loops,
- * modifiers and parameters make of it. They count work, and so act alike on every machine.
+ * The reader's limits on the size of a program. Those on time and memory grow with the file, so
+ * they bound only what loops, modifiers and parameters make of it. They count work, and so act
+ * alike on every machine.
  */
 final class Budget {
   /** Levels of syntax, of blocks and of calls, each. The passes recurse over calls. */

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Checks the operands of a statement, which may broadcast over registers. */
+/**
+ * Checks the operands of a statement, which may broadcast over registers. A lane is one application
+ * of the gate within a broadcast.
+ */
 final class Lanes {
   private static final int WIDE = 64;
   private static final int WIRES_PER_STEP = 16;

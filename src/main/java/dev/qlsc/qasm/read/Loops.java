@@ -78,8 +78,8 @@ record Loops(Interpreter here) {
     // If the first pass neither reads the variable nor sets another, every pass is the same.
     Scope variable = bind(node, value.apply(0));
     ProgramState program = here.program();
-    UnrollGuard pace = new UnrollGuard(program.budget, program.loop, count, variable::wasRead);
-    program.loop = pace;
+    UnrollGuard guard = new UnrollGuard(program.budget, program.loop, count, variable::wasRead);
+    program.loop = guard;
     Interpreter first = here.in(variable.inner()).draft();
     long assignments = program.assignments;
     first.run(node.body);
@@ -91,13 +91,13 @@ record Loops(Interpreter here) {
     } else {
       program.budget.expect(count);
       ops.forEach(here.block()::add);
-      pace.passEnded();
+      guard.passEnded();
       for (long i = 1; i < count; i++) {
         here.in(bind(node, value.apply(i)).inner()).run(node.body);
-        pace.passEnded();
+        guard.passEnded();
       }
     }
-    program.loop = pace.outer();
+    program.loop = guard.outer();
   }
 
   private Scope bind(ForContext node, Number value) {

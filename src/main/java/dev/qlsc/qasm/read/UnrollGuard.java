@@ -4,7 +4,7 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Watches one loop as it is unrolled. If the passes still to come, those of the loops around it
- * included, would pass a limit at the present pace, it refuses now and not seconds later.
+ * included, would pass a limit at the present rate, it refuses now and not seconds later.
  */
 final class UnrollGuard {
   /** A loop is first judged after this many steps, and again each time they have doubled. */

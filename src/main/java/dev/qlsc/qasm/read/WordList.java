@@ -6,7 +6,7 @@ import dev.qlsc.ir.Rotations;
 import dev.qlsc.ir.Word;
 import java.util.List;
 
-/** The words that a file gives to the steps of a call. */
+/** The Clifford+T words that a file gives to the steps of a call. */
 record WordList(List<Word> words) implements Rotations.Synthesized {
   @Override
   public long size() {

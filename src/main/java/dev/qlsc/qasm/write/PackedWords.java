@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
-/** The names with which one file passes words to subroutines as numbers. */
+/** The names with which one file passes Clifford+T words to subroutines as numbers. */
 final class PackedWords {
   private final String forwards;
   private final String backwards;

@@ -145,9 +145,9 @@ public final class QasmWriter {
       outputs.forEach(register -> declareBits(text, register.name(), register.size(), false));
     } else if (!circuit.root().isUnitary()) {
       // Only a pass over the whole body tells how often bits can be reused.
-      BodyWriter rehearsal = body.apply(new Text(OutputStream.nullOutputStream()));
-      rehearsal.write(circuit.root());
-      BitNames bits = rehearsal.bits();
+      BodyWriter dryRun = body.apply(new Text(OutputStream.nullOutputStream()));
+      dryRun.write(circuit.root());
+      BitNames bits = dryRun.bits();
       // Braket gives no value to a bit that is merely declared.
       declareBits(text, outputs.get(0).name(), bits.count(), bits.readsUnmeasured());
     }

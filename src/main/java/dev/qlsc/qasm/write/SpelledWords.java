@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The lines of words that are written in place. They are most of a flat file, and the same word
- * comes back on the same wire at every query, so some megabytes of them are kept.
+ * The lines of Clifford+T words that are written in place. They are most of a flat file, and the
+ * same word comes back on the same wire at every query, so some megabytes of them are kept.
  */
 final class SpelledWords {
   private static final int MOST_BYTES = 1 << 23;

@@ -44,7 +44,7 @@ public record Estimate(
     TotalCost paper,
     Optional<Compiled> compiled,
     List<String> notes) {
-  /** The bill for our circuits, with the report of the solver that it rests on. */
+  /** The total cost with our circuits, with the report of the solver that it rests on. */
   public record Compiled(TotalCost bill, Summary solver) {}
 
   /** The figures that the user gives, in place of those of a simulated run. */
@@ -60,7 +60,8 @@ public record Estimate(
   }
 
   /**
-   * The paper takes ξ and k where they have levelled off; so many last iterations are used here.
+   * The paper takes the precision ξ and the samples k of tomography where they have levelled off;
+   * so many last iterations are used here.
    */
   private static final int PLATEAU = 5;
 

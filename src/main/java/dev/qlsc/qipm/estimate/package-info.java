@@ -1,4 +1,4 @@
-/** The published formulas, the end-to-end bill, and the trade-off front. */
+/** The total cost of an optimisation, by the published formulas and by our compiled circuits. */
 @Internal
 package dev.qlsc.qipm.estimate;
 

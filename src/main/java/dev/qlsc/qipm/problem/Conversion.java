@@ -41,7 +41,7 @@ final class Conversion {
 
   private final List<Ray> rays = new ArrayList<>();
   private final List<Integer> idle = new ArrayList<>();
-  private final double priceUnit;
+  private final double costUnit;
   private final ConeProgram program;
   private int dependent;
   private int contradiction = -1;
@@ -72,9 +72,10 @@ final class Conversion {
     elimination.pivots().forEach(pivot -> cost.eliminate(pivot.column(), pivot.row()));
 
     inCones.stream().filter(elimination::remains).forEach(equations::add);
-    priceUnit = knownUnit.orElseGet(this::meanPrice);
+    costUnit = knownUnit.orElseGet(this::meanCost);
     if (knownUnit.isPresent()) {
-      // With these, the dual's starting point y = 0 gives each slack the price that it has now.
+      // With these, the dual's starting point y = 0 gives each slack the multiplier that it has
+      // now.
       for (int k = 0, head = 0; k < scalings.size(); head += scalings.get(k++).w().length) {
         shifted.add(inCones.get(head));
       }
@@ -95,8 +96,8 @@ final class Conversion {
       double[] slack = Arrays.copyOfRange(x, first, first + scalings.get(k).w().length);
       next.add(new ConeScaling(scalings.get(k).times(Precise.of(slack))));
     }
-    return next.stream().allMatch(ConeScaling::isUsable) && gap * priceUnit > 1e-100
-        ? Optional.of(new Conversion(form, next, Optional.of(gap * priceUnit)))
+    return next.stream().allMatch(ConeScaling::isUsable) && gap * costUnit > 1e-100
+        ? Optional.of(new Conversion(form, next, Optional.of(gap * costUnit)))
         : Optional.empty();
   }
 
@@ -160,9 +161,9 @@ final class Conversion {
         variable, row -> row.columns(firstEquation, Integer.MAX_VALUE).length == 0);
   }
 
-  private double meanPrice() {
-    int[] priced = cost.columns(variables, variables + slacks);
-    double mean = IntStream.of(priced).mapToDouble(cost::size).average().orElse(1);
+  private double meanCost() {
+    int[] costed = cost.columns(variables, variables + slacks);
+    double mean = IntStream.of(costed).mapToDouble(cost::size).average().orElse(1);
     return Math.scalb(1.0, Math.getExponent(mean));
   }
 
@@ -195,7 +196,7 @@ final class Conversion {
     elimination.pivots().forEach(pivot -> defined[pivot.column()] = true);
     for (int variable = 0; variable < variables; variable++) {
       if (cost.size(variable) != 0) {
-        rays.add(new Ray(variable, DD.of(-priceUnit).divide(cost.get(variable))));
+        rays.add(new Ray(variable, DD.of(-costUnit).divide(cost.get(variable))));
       } else if (!defined[variable]) {
         idle.add(variable);
       }
@@ -224,8 +225,8 @@ final class Conversion {
     double[] c = new double[columns + added];
     // Without a cost the dual is feasible, so the only certificate is that of infeasibility.
     if (contradiction < 0) {
-      DD[] prices = combined(new double[b.length], 1);
-      IntStream.range(0, slacks).forEach(i -> c[i] = prices[i].hi() / priceUnit);
+      DD[] multipliers = combined(new double[b.length], 1);
+      IntStream.range(0, slacks).forEach(i -> c[i] = multipliers[i].hi() / costUnit);
       Arrays.fill(c, slacks, columns, -1);
     }
     int[] cones =
@@ -254,14 +255,19 @@ final class Conversion {
 
   /** The multipliers of the user's rows at a dual point y; with weight 0, along a direction. */
   DD[] multipliers(double[] y, double weight) {
-    DD[] prices = combined(y, weight);
+    DD[] multipliers = combined(y, weight);
     for (int k = 0, first = 0; k < scalings.size(); first += scalings.get(k++).w().length) {
       int size = scalings.get(k).w().length;
-      DD[] plain = scalings.get(k).inverse().times(Arrays.copyOfRange(prices, first, first + size));
+      DD[] plain =
+          scalings.get(k).inverse().times(Arrays.copyOfRange(multipliers, first, first + size));
       System.arraycopy(
-          form.cones().get(k).rotated() ? Precise.rotate(plain) : plain, 0, prices, first, size);
+          form.cones().get(k).rotated() ? Precise.rotate(plain) : plain,
+          0,
+          multipliers,
+          first,
+          size);
     }
-    return prices;
+    return multipliers;
   }
 
   /** The slacks' coefficients in weight·cost − Σ y·equation, in the objective's units. */
@@ -271,7 +277,7 @@ final class Conversion {
     cost.forEach(variables, end, (value, j) -> sum[j - variables] = value.multiply(weight));
     for (int i = 0; i < equations.size(); i++) {
       DD factor =
-          DD.ofSum(shifted.contains(equations.get(i)) ? -weight : 0, -y[i]).multiply(priceUnit);
+          DD.ofSum(shifted.contains(equations.get(i)) ? -weight : 0, -y[i]).multiply(costUnit);
       equations
           .get(i)
           .forEach(

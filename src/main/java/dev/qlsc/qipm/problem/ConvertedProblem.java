@@ -91,26 +91,26 @@ public final class ConvertedProblem implements Problem {
   }
 
   /**
-   * The relative error of the objective at a primal and a dual point: their gap, and what their
-   * misses are worth. It is infinite unless both are feasible.
+   * The relative error of the objective at a primal and a dual point: their gap, plus their
+   * constraint violations weighted by the multipliers. It is infinite unless both are feasible.
    */
   public double error(double[] x, double[] y) {
     DD[] z = conversion.variables(x, 1);
-    DD[] prices = conversion.multipliers(y, 1);
-    if (!primal.holdsAt(z) || !dual.holdsAt(prices)) {
+    DD[] multipliers = conversion.multipliers(y, 1);
+    if (!primal.holdsAt(z) || !dual.holdsAt(multipliers)) {
       return Double.POSITIVE_INFINITY;
     }
     DD linear = Precise.value(form.cost(), z, 0);
-    double gap = Precise.size(linear.add(Precise.value(form.dual().cost(), prices, 0)));
+    double gap = Precise.size(linear.add(Precise.value(form.dual().cost(), multipliers, 0)));
     double size = Math.min(Precise.size(linear), Precise.size(linear.add(form.cost().constant())));
-    return (gap + primal.worth(z, prices) + dual.worth(prices, dualPrices(z)))
+    return (gap + primal.worth(z, multipliers) + dual.worth(multipliers, dualMultipliers(z)))
         / Math.max(size, primal.scale(new Affine(form.cost().terms(), 0)));
   }
 
   /** Whether y combines the user's constraints into one that no point meets. */
   public boolean provesInfeasible(double[] x, double[] y) {
     return dual.isImprovingRay(
-        conversion.multipliers(y, 0), dualPrices(conversion.variables(x, 1)));
+        conversion.multipliers(y, 0), dualMultipliers(conversion.variables(x, 1)));
   }
 
   /** Whether the objective improves without end along x, from any feasible point. */
@@ -119,7 +119,7 @@ public final class ConvertedProblem implements Problem {
   }
 
   /** The multipliers of the dual's rows are the slacks and the variables. */
-  private DD[] dualPrices(DD[] z) {
+  private DD[] dualMultipliers(DD[] z) {
     return Stream.concat(
             form.rows().stream().limit(form.slacks()).map(row -> Precise.value(row, z, 1)),
             Stream.of(z))

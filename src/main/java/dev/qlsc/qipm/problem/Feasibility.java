@@ -8,18 +8,18 @@ import org.apache.commons.numbers.core.DD;
 
 /** Judges points and rays by the constraints of one {@link ConicForm}, each on its own scale. */
 final class Feasibility {
-  /** A constraint may be missed by this share of its scale. */
+  /** A constraint may be violated by this share of its scale. */
   static final double TOLERANCE = 1e-6;
 
   /** And by this share of its constant, which was rounded when it was read. */
   private static final double ROUNDING = 1e-14;
 
-  /** A ray may miss a constraint by this share of its terms there. */
+  /** A ray may violate a constraint by this share of its terms there. */
   private static final double RAY_TOLERANCE = 1e-12;
 
   /** A cone or an equation, with the number of its first row. */
   private record Condition(List<Affine> rows, int first, boolean equation, boolean rotated) {
-    /** How far it is missed; with weight 0, by a ray. */
+    /** How far it is violated; with weight 0, by a ray. */
     double missedBy(DD[] point, double weight) {
       DD[] values = rows.stream().map(row -> Precise.value(row, point, weight)).toArray(DD[]::new);
       DD[] plain = rotated ? Precise.rotate(values) : values;
@@ -85,7 +85,7 @@ final class Feasibility {
         .allMatch(c -> c.missedBy(point, 1) <= TOLERANCE * scale(c) + ROUNDING * c.constants());
   }
 
-  /** The worst miss, relative to the size of that constraint's terms. */
+  /** The worst violation, relative to the size of that constraint's terms. */
   double violation(DD[] point) {
     return conditions.stream()
         .mapToDouble(c -> c.missedBy(point, 1) / Math.max(scale(c), c.terms(point) + c.constants()))
@@ -93,13 +93,15 @@ final class Feasibility {
         .orElse(0);
   }
 
-  /** What the misses are worth in the objective, at these prices for the rows. */
-  double worth(DD[] point, DD[] prices) {
+  /**
+   * The violations weighted by the rows' multipliers: their first-order effect on the objective.
+   */
+  double worth(DD[] point, DD[] multipliers) {
     return conditions.stream()
         .mapToDouble(
             c ->
                 c.missedBy(point, 1)
-                    * Arrays.stream(prices, c.first, c.first + c.rows.size())
+                    * Arrays.stream(multipliers, c.first, c.first + c.rows.size())
                         .mapToDouble(Precise::size)
                         .sum())
         .sum();
@@ -109,9 +111,10 @@ final class Feasibility {
    * Whether the cost falls without end along a direction, once the entries that break a constraint
    * are set to 0. An iterate's direction has such entries, which would vanish only in the limit.
    *
-   * @param prices of the rows; what the misses are worth at them must be far below the fall
+   * @param multipliers of the rows; the violations weighted by them must be far below the fall in
+   *     cost
    */
-  boolean isImprovingRay(DD[] direction, DD[] prices) {
+  boolean isImprovingRay(DD[] direction, DD[] multipliers) {
     DD[] ray = direction.clone();
     for (Optional<Condition> broken = broken(ray); broken.isPresent(); broken = broken(ray)) {
       broken.get().rows.forEach(row -> row.terms().keySet().forEach(j -> ray[j] = DD.ZERO));
@@ -121,7 +124,7 @@ final class Feasibility {
       double missed = condition.missedBy(ray, 0);
       if (missed > 0) {
         doubt += missed / condition.terms(ray) * Precise.terms(form.cost(), ray);
-        doubt += missed * Precise.size(prices[condition.first]);
+        doubt += missed * Precise.size(multipliers[condition.first]);
       }
     }
     return -Precise.value(form.cost(), ray, 0).hi() > 10 * doubt;

@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 /**
  * The portfolio problem of arXiv:2211.12489: minimise −ûᵀw + q·‖Mw‖ over weights w ≥ 0 that sum to
  * 1 and stay within ζ of the holdings. Its standard form has x = (w, φ, ρ, t, η). û is the mean
- * return, and MᵀM the covariance.
+ * return, MᵀM the covariance, q the risk aversion and ζ the largest trade; φ and ρ are the slacks
+ * of the upper and lower bounds on w, η = Mw, and t ≥ ‖η‖ is the risk.
  */
 public final class Portfolio implements Problem {
   private static final double BUDGET_TOLERANCE = 1e-6;

@@ -7,7 +7,7 @@ import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
- * A fit y = coefficient·n^exponent to positive values at two or more sizes.
+ * A fit y = coefficient·n^exponent to positive values at two or more sizes n.
  *
  * @param error the exponent's standard error, from the scatter about the fit; NaN with two sizes
  */

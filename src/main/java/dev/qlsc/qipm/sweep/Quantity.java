@@ -5,7 +5,10 @@ public enum Quantity {
   KAPPA_F("kappa_F"),
   INVERSE_XI_SQUARED("xi^-2"),
   COST("n^1.5*kappa_F/xi^2"),
-  /** The cost with the k samples drawn in place of n/ξ², which is what the paper plots. */
+  /**
+   * The cost with the k samples drawn in place of n/ξ² (n assets, tomography precision ξ), which is
+   * what the paper plots.
+   */
   SAMPLED_COST("n^0.5*kappa_F*k");
 
   private final String formula;

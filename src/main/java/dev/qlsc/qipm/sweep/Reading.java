@@ -5,8 +5,9 @@ import java.io.Serializable;
 /**
  * What one run showed as it passed a duality gap.
  *
- * @param kappaF the condition number at the nearest iteration
- * @param inverseXiSquared the mean of ξ⁻² over the five nearest iterations; 0 without noise
+ * @param kappaF the Frobenius condition number at the nearest iteration
+ * @param inverseXiSquared the mean of ξ⁻² over the five nearest iterations, where ξ is the
+ *     precision of tomography; 0 without noise
  * @param samples the mean number of tomography samples over the same five
  */
 public record Reading(double gap, double kappaF, double inverseXiSquared, double samples)

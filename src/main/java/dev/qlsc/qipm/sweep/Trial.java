@@ -21,9 +21,10 @@ public record Trial(ConeProgram program, IpmOptions options) {
 
   /** One reading for each gap that the run passes, the widest first. */
   public List<Reading> run() {
-    List<GapSampler> gauges = gapsDownTo(options.gap()).stream().map(GapSampler::new).toList();
-    InteriorPoint.solve(program, options, step -> gauges.forEach(gauge -> gauge.observe(step)));
-    return gauges.stream().flatMap(gauge -> gauge.reading().stream()).toList();
+    List<GapSampler> samplers = gapsDownTo(options.gap()).stream().map(GapSampler::new).toList();
+    InteriorPoint.solve(
+        program, options, step -> samplers.forEach(sampler -> sampler.observe(step)));
+    return samplers.stream().flatMap(sampler -> sampler.reading().stream()).toList();
   }
 
   String fingerprint() {
