@@ -1,10 +1,10 @@
 package dev.qlsc.cli;
 
 import dev.qlsc.compiler.Summary;
-import dev.qlsc.report.CostJson;
-import dev.qlsc.report.CostText;
-import dev.qlsc.report.Json;
 import dev.qlsc.report.Report;
+import dev.qlsc.report.cost.CostJson;
+import dev.qlsc.report.cost.CostText;
+import dev.qlsc.report.format.Json;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,7 +26,10 @@ abstract class Job implements Callable<Integer> {
 
   final void print(Summary summary, PrintWriter out) {
     summary.warnings().forEach(console::warn);
-    boolean details = command.findOption(ReportOption.DETAILS).getValue();
+    boolean details =
+        command.mixins().values().stream()
+            .map(CommandSpec::userObject)
+            .anyMatch(mixin -> mixin instanceof ReportOption.OfCircuit report && report.details);
     if (json) {
       if (details) {
         console.warn(ReportOption.DETAILS + " has no effect with --json, which has everything");

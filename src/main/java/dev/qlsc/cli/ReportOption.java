@@ -42,7 +42,7 @@ abstract class ReportOption {
     @Option(
         names = DETAILS,
         description = "Print the whole report: the error budget, every pass and every subcircuit.")
-    private boolean details;
+    boolean details;
 
     Optional<ReportFile> file() {
       return file(paths, ReportFile::ofCircuit);

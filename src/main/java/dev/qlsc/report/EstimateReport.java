@@ -1,6 +1,6 @@
 package dev.qlsc.report;
 
-import static dev.qlsc.report.TextTable.brief;
+import static dev.qlsc.report.format.TextTable.brief;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -11,6 +11,8 @@ import dev.qlsc.published.Workload;
 import dev.qlsc.qipm.estimate.Estimate;
 import dev.qlsc.qipm.estimate.TotalCost;
 import dev.qlsc.qipm.problem.Provenance;
+import dev.qlsc.report.format.Json;
+import dev.qlsc.report.format.TextTable;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;

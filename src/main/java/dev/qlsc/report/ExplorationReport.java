@@ -1,10 +1,12 @@
 package dev.qlsc.report;
 
-import static dev.qlsc.report.TextTable.brief;
+import static dev.qlsc.report.format.TextTable.brief;
 
 import dev.qlsc.common.Resources;
 import dev.qlsc.compiler.Settings;
 import dev.qlsc.explore.Exploration;
+import dev.qlsc.report.format.Csv;
+import dev.qlsc.report.format.TextTable;
 import java.util.List;
 import java.util.function.Function;
 

@@ -2,6 +2,7 @@ package dev.qlsc.report;
 
 import dev.qlsc.common.AtomicFile;
 import dev.qlsc.qipm.ipm.Iteration;
+import dev.qlsc.report.format.Csv;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,6 +3,8 @@ package dev.qlsc.report;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.qlsc.qipm.ipm.NewtonSystem;
 import dev.qlsc.qipm.problem.Provenance;
+import dev.qlsc.report.format.Json;
+import dev.qlsc.report.format.TextTable;
 import java.util.Optional;
 
 /** The size and conditioning of a Newton system. */

@@ -2,6 +2,8 @@ package dev.qlsc.report;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.qlsc.qipm.problem.Provenance;
+import dev.qlsc.report.format.Paragraph;
+import dev.qlsc.report.format.TextTable;
 import java.util.List;
 import java.util.Optional;
 

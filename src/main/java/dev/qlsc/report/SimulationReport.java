@@ -1,5 +1,6 @@
 package dev.qlsc.report;
 
+import dev.qlsc.report.format.TextTable;
 import dev.qlsc.simulate.Experiment;
 import java.util.Collection;
 import java.util.Comparator;

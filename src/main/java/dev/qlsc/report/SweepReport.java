@@ -1,12 +1,15 @@
 package dev.qlsc.report;
 
-import static dev.qlsc.report.TextTable.brief;
+import static dev.qlsc.report.format.TextTable.brief;
 
 import dev.qlsc.common.Labels;
 import dev.qlsc.qipm.sweep.PowerLaw;
 import dev.qlsc.qipm.sweep.Series;
 import dev.qlsc.qipm.sweep.Spread;
 import dev.qlsc.qipm.sweep.Sweep;
+import dev.qlsc.report.format.Csv;
+import dev.qlsc.report.format.Json;
+import dev.qlsc.report.format.TextTable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package dev.qlsc.report;
 
+import dev.qlsc.report.format.Json;
+import dev.qlsc.report.format.TextTable;
 import dev.qlsc.verify.Verification;
 
 /** How far a simulated circuit is from linear algebra. */

@@ -1,4 +1,4 @@
-package dev.qlsc.report;
+package dev.qlsc.report.format;
 
 import dev.qlsc.common.Fact;
 import dev.qlsc.common.Labels;
@@ -33,18 +33,18 @@ public final class TextTable {
         : String.valueOf(value).replaceAll("\\p{Cntrl}", "?");
   }
 
-  static boolean isListOfText(Object value) {
+  public static boolean isListOfText(Object value) {
     return value instanceof List<?> list && list.stream().anyMatch(String.class::isInstance);
   }
 
   /** Small whole numbers in full, and all else to three digits. */
-  static String brief(Number value) {
+  public static String brief(Number value) {
     return value instanceof BigInteger whole && whole.bitLength() < 20
         ? cell(whole)
         : String.format(Locale.ROOT, "%.2e", value.doubleValue());
   }
 
-  static String ofNotes(List<String> notes) {
+  public static String ofNotes(List<String> notes) {
     return notes.stream().map(note -> "note: " + cell(note) + "\n").collect(Collectors.joining());
   }
 
@@ -62,7 +62,7 @@ public final class TextTable {
   }
 
   /** Shortens the first column, so that no line is longer than this. */
-  TextTable within(int columns) {
+  public TextTable within(int columns) {
     int others = IntStream.of(widths()).skip(1).map(width -> width + 2).sum();
     int room = Math.max(columns / 4, columns - others);
     for (String[] row : rows) {

@@ -1,7 +1,9 @@
-package dev.qlsc.report;
+package dev.qlsc.report.cost;
 
 import dev.qlsc.count.CallCost;
 import dev.qlsc.count.Costs;
+import dev.qlsc.report.format.Paragraph;
+import dev.qlsc.report.format.TextTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

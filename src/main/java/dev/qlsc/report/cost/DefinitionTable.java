@@ -1,4 +1,4 @@
-package dev.qlsc.report;
+package dev.qlsc.report.cost;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -8,6 +8,7 @@ import dev.qlsc.count.Costs;
 import dev.qlsc.count.Figure;
 import dev.qlsc.ir.CallGraph;
 import dev.qlsc.ir.Subcircuit;
+import dev.qlsc.report.format.Csv;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The distinct subcircuits of a call tree, each with its costs summed over all its places. */
-final class DefinitionTable {
+public final class DefinitionTable {
   private static final List<String> COLUMNS =
       List.of(
           "name",
@@ -58,7 +59,7 @@ final class DefinitionTable {
   private final Map<Subcircuit, List<CallCost>> places = new LinkedHashMap<>();
   private final Map<Subcircuit, Integer> indices = new HashMap<>();
 
-  DefinitionTable(Costs costs) {
+  public DefinitionTable(Costs costs) {
     this.costs = costs;
     this.graph = new CallGraph(costs.tree().circuit());
     collect(costs.tree());
@@ -111,7 +112,7 @@ final class DefinitionTable {
     return graph;
   }
 
-  Csv csv() {
+  public Csv csv() {
     Csv csv = new Csv(COLUMNS);
     for (Subcircuit circuit : all()) {
       Row row = row(circuit);

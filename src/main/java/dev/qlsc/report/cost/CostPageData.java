@@ -1,4 +1,4 @@
-package dev.qlsc.report;
+package dev.qlsc.report.cost;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.qlsc.common.Fact;
@@ -15,13 +15,13 @@ import java.util.Optional;
  *
  * @param facts the keys that say what was compiled
  */
-record CostPageData(
+public record CostPageData(
     @JsonUnwrapped CostJson.Whole whole,
     List<String> facts,
     List<Definition> definitions,
     Node tree,
     Optional<Formula> formula) {
-  static CostPageData of(Summary summary) {
+  public static CostPageData of(Summary summary) {
     DefinitionTable table = new DefinitionTable(summary.costs());
     return new CostPageData(
         CostJson.Whole.of(summary),

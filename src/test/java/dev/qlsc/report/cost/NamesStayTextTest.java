@@ -1,4 +1,4 @@
-package dev.qlsc.report;
+package dev.qlsc.report.cost;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,6 +7,7 @@ import dev.qlsc.ir.Gate;
 import dev.qlsc.ir.Op;
 import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Subcircuit;
+import dev.qlsc.report.format.Csv;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.qlsc.report;
+package dev.qlsc.report.cost;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.qlsc.compiler.Facts;

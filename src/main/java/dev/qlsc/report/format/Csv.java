@@ -1,4 +1,4 @@
-package dev.qlsc.report;
+package dev.qlsc.report.format;
 
 import dev.qlsc.common.Labels;
 import java.util.List;
@@ -7,15 +7,15 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
 /** A table as CSV, in which no text can pass for a spreadsheet's formula. */
-final class Csv {
+public final class Csv {
   private final StringBuilder text = new StringBuilder();
 
-  Csv(List<String> columns) {
+  public Csv(List<String> columns) {
     add(columns.toArray());
   }
 
   /** An empty Optional leaves a cell empty. */
-  void add(Object... cells) {
+  public void add(Object... cells) {
     text.append(CSVFormat.DEFAULT.format(Stream.of(cells).map(Csv::cell).toArray())).append('\n');
   }
 

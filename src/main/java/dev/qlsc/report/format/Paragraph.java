@@ -1,19 +1,19 @@
-package dev.qlsc.report;
+package dev.qlsc.report.format;
 
 import java.util.List;
 
 /** Text after a label, in lines that fit the terminal and are indented as far as the label. */
-final class Paragraph {
-  static final int COLUMNS = 100;
+public final class Paragraph {
+  public static final int COLUMNS = 100;
 
   private Paragraph() {}
 
-  static String of(String label, String text) {
+  public static String of(String label, String text) {
     return of(label, List.of(text.split(" ")), " ");
   }
 
   /** Breaks lines between the items, and inside one only if it is longer than a line. */
-  static String of(String label, List<String> items, String gap) {
+  public static String of(String label, List<String> items, String gap) {
     int room = Math.max(COLUMNS / 2, COLUMNS - label.length());
     StringBuilder text = new StringBuilder(label);
     int used = 0;

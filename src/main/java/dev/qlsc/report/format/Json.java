@@ -1,4 +1,4 @@
-package dev.qlsc.report;
+package dev.qlsc.report.format;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
@@ -89,7 +89,7 @@ public final class Json {
   }
 
   /** The keys that hold one number, text or truth value, so that a table shows what JSON does. */
-  static List<Fact> scalars(Record report) {
+  public static List<Fact> scalars(Record report) {
     List<Fact> facts = new ArrayList<>();
     JsonNode tree = MAPPER.valueToTree(report);
     tree.forEachEntry(

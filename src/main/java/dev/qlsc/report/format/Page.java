@@ -1,4 +1,4 @@
-package dev.qlsc.report;
+package dev.qlsc.report.format;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  * A report as one HTML file that loads nothing. Its data is a block of JSON, which its scripts turn
  * into text nodes, so nothing from a user's file is ever parsed as markup.
  */
-enum Page {
+public enum Page {
   COSTS("flame.js", "diagram.js", "costs.js"),
   SOLVE("plot.js", "solve.js"),
   SWEEP("plot.js", "sweep.js"),
@@ -23,7 +23,7 @@ enum Page {
     this.scripts = List.of(scripts);
   }
 
-  String render(Record data) {
+  public String render(Record data) {
     // Without any "<", no name can end the script element.
     String json = Json.renderForScripts(data).replaceAll("\n *", "").replace("<", "\\u003c");
     String code = scripts.stream().map(Page::resource).collect(Collectors.joining("\n"));

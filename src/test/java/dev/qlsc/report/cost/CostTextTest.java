@@ -1,4 +1,4 @@
-package dev.qlsc.report;
+package dev.qlsc.report.cost;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

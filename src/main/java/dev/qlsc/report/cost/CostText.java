@@ -1,6 +1,6 @@
-package dev.qlsc.report;
+package dev.qlsc.report.cost;
 
-import static dev.qlsc.report.TextTable.cell;
+import static dev.qlsc.report.format.TextTable.cell;
 
 import dev.qlsc.common.Fact;
 import dev.qlsc.common.Labels;
@@ -10,6 +10,8 @@ import dev.qlsc.count.Costs;
 import dev.qlsc.count.Figure;
 import dev.qlsc.generate.solver.ErrorBudget;
 import dev.qlsc.passes.optimize.Tally;
+import dev.qlsc.report.format.Paragraph;
+import dev.qlsc.report.format.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

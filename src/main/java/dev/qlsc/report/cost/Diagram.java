@@ -1,4 +1,4 @@
-package dev.qlsc.report;
+package dev.qlsc.report.cost;
 
 import dev.qlsc.common.Labels;
 import dev.qlsc.ir.Condition;

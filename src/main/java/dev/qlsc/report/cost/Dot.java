@@ -1,7 +1,8 @@
-package dev.qlsc.report;
+package dev.qlsc.report.cost;
 
 import dev.qlsc.ir.CallGraph;
 import dev.qlsc.ir.Subcircuit;
+import dev.qlsc.report.format.TextTable;
 import java.io.StringWriter;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,10 +11,10 @@ import org.jgrapht.nio.DefaultAttribute;
 import org.jgrapht.nio.dot.DOTExporter;
 
 /** The call graph for Graphviz: a node for each definition, and on each edge the calls it makes. */
-final class Dot {
+public final class Dot {
   private Dot() {}
 
-  static String of(DefinitionTable definitions) {
+  public static String of(DefinitionTable definitions) {
     DOTExporter<Subcircuit, CallGraph.Calls> exporter =
         new DOTExporter<>(circuit -> "n" + definitions.index(circuit));
     exporter.setGraphIdProvider(() -> "calls");
