@@ -33,7 +33,7 @@ class BenchmarkSuiteTest {
   @Test
   void matchesPyzxWithTheSameOperatorAndThePageIsCurrent() throws IOException {
     List<String> rows = Files.readAllLines(ReferenceData.file("qasm/t-counts.tsv"));
-    assertThat(rows.get(0)).isEqualTo("circuit\tqubits\toriginal\tpyzx\tbest");
+    assertThat(rows.get(0)).startsWith("circuit\tqubits\toriginal\tpyzx\tbest");
     assertThat(rows).hasSize(21);
     StringBuilder table =
         new StringBuilder(

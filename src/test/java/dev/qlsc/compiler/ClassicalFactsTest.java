@@ -99,7 +99,7 @@ class ClassicalFactsTest {
         .isBetween((Double) range.get(0), (Double) range.get(1))
         .isLessThan(2 * (Double) range.get(0));
     assertThat(Compilation.of(diagonal(8193, 0.1), options).warnings())
-        .anyMatch(warning -> warning.contains("assume that --norm is right"));
+        .anyMatch(warning -> warning.contains("assume that `norm` is right"));
   }
 
   private static Input diagonal(int order, double last) {

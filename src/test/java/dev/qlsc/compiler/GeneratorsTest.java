@@ -145,7 +145,7 @@ class GeneratorsTest {
     Input input = Input.of(Matrix.of(new double[][] {{1, 0}, {0, 0.05}}), new double[] {1, 0.05});
     Compilation compilation =
         Compilation.of(input, new Settings().kappa(2).with(new Steps.Given(4)));
-    assertThat(compilation.warnings()).anyMatch(warning -> warning.contains("--kappa is below"));
+    assertThat(compilation.warnings()).anyMatch(warning -> warning.contains("`kappa` is below"));
     assertThat(Verifier.verify(compilation).passed()).isFalse();
     assertThat(Verifier.verify(Compilation.of(input, new Settings().kappa(30))).passed()).isTrue();
   }

@@ -63,7 +63,7 @@ class ScaleTest {
         Compilation.of(SYSTEM, new Settings().with(new Steps.Given(2_000_000_000L)));
     assertThat(solver.costs().tDepth().status()).isEqualTo("estimated");
     assertThatThrownBy(() -> solver.toBeWritten(FileFormat.of(Dialect.FULL, false, 2L << 30)))
-        .hasMessageContainingAll("at least", "TiB", "qlsc count");
+        .hasMessageContainingAll("at least", "GiB", "qlsc count");
   }
 
   @Test

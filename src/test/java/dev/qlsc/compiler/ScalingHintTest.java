@@ -20,8 +20,8 @@ class ScalingHintTest {
   @Test
   void namesTheGain() {
     double[][] g = {{100, 0}, {0, 1}};
-    assertThat(notes(g, OPTIONS)).contains("--precondition would cut kappa_f from 100 to 1.41");
-    assertThat(notes(g, OPTIONS.precondition(true))).doesNotContain("--precondition");
+    assertThat(notes(g, OPTIONS)).contains("`precondition` would cut kappa_f from 100 to 1.41");
+    assertThat(notes(g, OPTIONS.precondition(true))).doesNotContain("`precondition`");
   }
 
   @Test
@@ -30,12 +30,12 @@ class ScalingHintTest {
     assertThat(ScalingHint.of(LinearSystem.of(parallelRows, new double[] {1, 1, 1}))).isEmpty();
     assertThatThrownBy(() -> notes(new double[][] {{1, 2}, {1000, 2000}}, OPTIONS))
         .hasMessageContaining("singular")
-        .hasMessageNotContaining("--precondition");
+        .hasMessageNotContaining("`precondition`");
   }
 
   @Test
   void accompaniesARefusalThatItWouldMend() {
     assertThatThrownBy(() -> notes(new double[][] {{1e20, 0}, {0, 1}}, OPTIONS))
-        .hasMessageContainingAll("singular", "--precondition would bring kappa_f to 1.41");
+        .hasMessageContainingAll("singular", "`precondition` would bring kappa_f to 1.41");
   }
 }

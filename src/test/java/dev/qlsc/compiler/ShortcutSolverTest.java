@@ -104,9 +104,12 @@ class ShortcutSolverTest {
   }
 
   @Test
-  void optionsOfTheOtherSolverAreRefused() {
-    Run.of("count examples/small.csv --norm 2").assertRefused("--solver shortcut");
-    Run.of("count examples/small.csv --solver shortcut --steps 4")
-        .assertRefused("--solver adiabatic");
+  void optionsOfTheOtherSolverDrawAWarning() {
+    assertThat(Run.of("count examples/small.csv --json --norm 2").json().get("warnings").toString())
+        .contains("--norm has no effect on --solver adiabatic");
+    assertThat(Run.of("count examples/small.csv --solver shortcut --steps 4").err())
+        .contains("--steps has no effect on --solver shortcut");
+    assertThat(Run.of("count examples/small.csv --lambda 1").err())
+        .contains("--lambda has no effect on --encoding compact");
   }
 }

@@ -52,7 +52,7 @@ class MinCountTest extends EncodingContract {
     assertThat(narrow.qubits()).isLessThanOrEqualTo(free.qubits() / 2);
     assertThat(narrow.tCount().value()).isGreaterThan(free.tCount().value());
     assertThatThrownBy(() -> Compilation.of(input, options.maxQubits(20)))
-        .hasMessageContaining("--max-qubits");
+        .hasMessageContaining("`max-qubits`");
   }
 
   /** Small matrices keep one number a page; this one is wide enough for cells and a sign lookup. */
