@@ -71,9 +71,14 @@ class LayeringTest {
         .check(CLASSES);
   }
 
+  /** The library has its own types for some internal ones, under the same plain names. */
   @Test
   void noClassNameOccursTwice() {
-    assertThat(CLASSES.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .filter(type -> !type.getPackageName().equals("dev.qlsc.api"))
+                .map(JavaClass::getSimpleName))
         .filteredOn(name -> !name.equals("package-info"))
         .doesNotHaveDuplicates();
   }

@@ -1,42 +1,57 @@
 package dev.qlsc.api;
 
-import dev.qlsc.common.AtomicFile;
 import dev.qlsc.common.Labels;
 import dev.qlsc.compiler.Compilation;
+import dev.qlsc.compiler.Program;
 import dev.qlsc.compiler.Summary;
-import dev.qlsc.qasm.write.Dialect;
+import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.qasm.write.FileFormat;
+import dev.qlsc.qasm.write.QasmWriter;
 import dev.qlsc.report.cost.CostJson;
 import dev.qlsc.report.format.Json;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.function.BiFunction;
 
-/** A Clifford+T circuit with its counts. */
+/** A lowered circuit with its counts. */
 public final class CompiledCircuit {
-  private static final long MAX_BYTES = 2L << 30;
+  /** Present for a circuit that was built from a matrix. */
+  private final Optional<Compilation> compilation;
 
-  private final Compilation compilation;
+  private final BiFunction<dev.qlsc.qasm.write.Dialect, Boolean, QasmWriter> writers;
   private final Summary summary;
-
   private final List<String> inputWarnings;
 
   CompiledCircuit(Compilation compilation, List<String> inputWarnings) {
-    this.inputWarnings = inputWarnings;
-    this.compilation = compilation;
+    this.compilation = Optional.of(compilation);
+    this.writers = compilation::writer;
     this.summary = compilation.summary();
+    this.inputWarnings = inputWarnings;
   }
 
+  CompiledCircuit(Program program, List<String> inputWarnings) {
+    this.compilation = Optional.empty();
+    this.writers = program::writer;
+    this.summary = program.summary();
+    this.inputWarnings = inputWarnings;
+  }
+
+  /** All the qubits, scratch included. */
   public int qubits() {
     return summary.costs().qubits();
   }
 
+  /** The number of T and T† gates. */
   public BigInteger tCount() {
     return summary.costs().tCount().value();
   }
 
+  /** The most T and T† gates on any path through the circuit. */
   public BigInteger tDepth() {
     return summary.costs().tDepth().value();
   }
@@ -46,34 +61,123 @@ public final class CompiledCircuit {
     return summary.costs().tCount().exact();
   }
 
-  /** What the command line would warn of, such as a title that was skipped in a file. */
-  public List<String> warnings() {
-    return Stream.concat(inputWarnings.stream(), summary.warnings().stream()).toList();
+  /** How often each gate occurs, by its name in OpenQASM. */
+  public SortedMap<String, BigInteger> gateCounts() {
+    return Collections.unmodifiableSortedMap(summary.costs().gates());
   }
 
-  /** The whole report, as {@code --json} prints it. */
+  /** The costs of the whole circuit, and below it those of each subcircuit that it calls. */
+  public CostTree costs() {
+    return CostTree.of(summary.costs().tree());
+  }
+
+  /** The registers in the order of their qubits. Any further qubits are scratch. */
+  public List<Register> registers() {
+    return Register.of(gates());
+  }
+
+  /** The chance that one run succeeds, for a solver or what is built around one. */
+  public OptionalDouble successProbability() {
+    return summary.system().flatMap(system -> system.success()).stream()
+        .mapToDouble(success -> success.probability())
+        .findAny();
+  }
+
+  /** What the figures assume, and where they come from. */
+  public List<String> notes() {
+    return Messages.worded(summary.notes());
+  }
+
+  /** Reasons to doubt the result, such as an option without effect or a row that was skipped. */
+  public List<String> warnings() {
+    return Messages.worded(Messages.joined(inputWarnings, summary.warnings()));
+  }
+
+  /** The whole report, with the error budget and the optimiser's passes, as one JSON object. */
   public String json() {
-    return Json.render(CostJson.of(summary));
+    return Json.render(CostJson.of(summary.reworded(Messages::worded)));
+  }
+
+  /**
+   * Visits every gate in time order, with all calls and repetitions unrolled.
+   *
+   * <pre>{@code
+   * solver.forEachGate((gate, qubits) -> tally.merge(gate, 1L, Long::sum));
+   * }</pre>
+   *
+   * @throws IllegalArgumentException unless {@link #isExact()}
+   */
+  public void forEachGate(GateVisitor visitor) {
+    if (!isExact()) {
+      throw new IllegalArgumentException(
+          "only a sample of the rotations has gates; compile with `exact`");
+    }
+    new GateWalk(visitor).walk(gates());
+  }
+
+  /** Simulates the gates, and compares them with linear algebra on the matrix. */
+  public Verification verify() {
+    return verify(Verification.Method.AUTO);
+  }
+
+  /**
+   * The same, by a chosen method.
+   *
+   * @throws IllegalArgumentException if the circuit is too large, or was not built from a matrix
+   */
+  public Verification verify(Verification.Method method) {
+    Compilation built =
+        compilation.orElseThrow(
+            () -> new IllegalArgumentException("`verify` needs a circuit built from a matrix"));
+    return Messages.checked(() -> new Verification(built, method));
+  }
+
+  /**
+   * The circuit as OpenQASM 3. Rotations that a sample left out are synthesised now.
+   *
+   * @throws IllegalArgumentException if it is larger than the format allows
+   */
+  public Qasm toQasm(QasmFormat format) {
+    FileFormat file = format.internal();
+    return Messages.checked(
+        () ->
+            new Qasm(
+                compilation
+                    .map(built -> new CompiledCircuit(built.toBeWritten(file), inputWarnings))
+                    .orElse(this),
+                file));
   }
 
   /** Writes OpenQASM 3 in the portable dialect, or in the full one if only that fits in 2 GiB. */
   public Path write(Path file) {
-    return Qlsc.checked(() -> write(file, new FileFormat(Optional.empty(), false, MAX_BYTES)));
+    return toQasm(QasmFormat.standard()).write(file);
   }
 
   /**
    * Writes OpenQASM 3, whole or not at all, and returns the file.
    *
-   * @param dialect as {@code --dialect}
+   * @param dialect "portable", "full", "braket" or "cirq"
    * @throws IllegalArgumentException if the file would pass 2 GiB, or cannot be written
    */
   public Path write(Path file, String dialect) {
-    return Qlsc.checked(
-        () -> write(file, FileFormat.of(Labels.parse(Dialect.class, dialect), false, MAX_BYTES)));
+    Dialect chosen = Messages.checked(() -> Labels.parse(Dialect.class, dialect));
+    return toQasm(QasmFormat.standard().dialect(chosen)).write(file);
   }
 
-  private Path write(Path file, FileFormat format) {
-    AtomicFile.write(file, format.writer(compilation.toBeWritten(format)::writer)::write);
-    return file;
+  QasmWriter writer(FileFormat format) {
+    return format.writer(writers);
+  }
+
+  Summary summary() {
+    return summary;
+  }
+
+  List<String> inputWarnings() {
+    return inputWarnings;
+  }
+
+  /** The very gates that were counted. */
+  Subcircuit gates() {
+    return summary.costs().tree().circuit();
   }
 }

@@ -1,102 +1,284 @@
 package dev.qlsc.api;
 
-import dev.qlsc.common.InputException;
 import dev.qlsc.common.Labels;
 import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.Input;
 import dev.qlsc.compiler.Settings;
-import dev.qlsc.formats.matrix.SystemFiles;
-import dev.qlsc.formats.table.TableHints;
+import dev.qlsc.generate.adiabatic.Steps;
 import dev.qlsc.generate.catalog.Catalog;
-import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.encoding.SwapLevels;
+import dev.qlsc.generate.shortcut.Norm;
+import dev.qlsc.generate.shortcut.PlainBudget;
 import dev.qlsc.linear.Matrix;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
- * The entry point for Java programs: a linear system, and the choice of what to build from it.
- * Immutable; each setter returns a changed copy. Names and defaults are those of {@code qlsc
- * compile}.
+ * The entry point for Java programs: an input, and the options with which to compile it. Immutable;
+ * each setter returns a changed copy.
  *
- * <p>Bad input, bad options and stated limits throw {@link IllegalArgumentException}, with the
- * message that the command line would print.
+ * <pre>{@code
+ * CompiledCircuit solver = Qlsc.of(g, h).solver(Solver.shortcut()).epsilon(1e-4).compile();
+ * }</pre>
+ *
+ * <p>Throughout this package, bad input, bad options and stated limits throw {@link
+ * IllegalArgumentException}. An option without effect draws a {@linkplain
+ * CompiledCircuit#warnings() warning}. A word in backticks in a message is the name of a method.
  */
 public final class Qlsc {
-  private final Input input;
-  private final Settings options;
+  private final Source source;
+  private final Settings settings;
 
-  private final List<String> warnings;
+  /** The options that were set and that only some sources use. */
+  private final Set<String> given;
 
-  private Qlsc(Input input, Settings options, List<String> warnings) {
-    this.warnings = List.copyOf(warnings);
-    this.input = input;
-    this.options = options;
+  private Qlsc(Source source, Settings settings, Set<String> given) {
+    this.source = source;
+    this.settings = settings;
+    this.given = given;
+  }
+
+  private static Qlsc from(Supplier<Source> source) {
+    return new Qlsc(Messages.checked(source), new Settings(), Set.of());
   }
 
   /** The system G·x = h, with G given row by row. */
   public static Qlsc of(double[][] g, double[] h) {
-    return checked(() -> new Qlsc(Input.of(Matrix.of(g), h.clone()), new Settings(), List.of()));
+    return from(() -> new Source.OfSystem(Input.of(Matrix.of(g), h.clone()), List.of()));
+  }
+
+  /** G alone, row by row. Where a circuit needs h, that is all ones. */
+  public static Qlsc of(double[][] g) {
+    return from(() -> new Source.OfSystem(Input.of(Matrix.of(g), null), List.of()));
+  }
+
+  /** The system G·x = h, with G given by its nonzero entries. */
+  public static Qlsc of(SparseMatrix g, double[] h) {
+    return from(() -> new Source.OfSystem(Input.of(g.build(), h.clone()), List.of()));
+  }
+
+  /** G alone, by its nonzero entries. */
+  public static Qlsc of(SparseMatrix g) {
+    return from(() -> new Source.OfSystem(Input.of(g.build(), null), List.of()));
+  }
+
+  /** A circuit of your own, as it stands now. */
+  public static Qlsc of(CircuitBuilder circuit) {
+    return from(() -> new Source.OfAssembly(circuit.build()));
   }
 
   /** The system in two files of any format that qlsc reads. */
   public static Qlsc read(Path g, Path h) {
+    return read(InputFiles.of(g).rhs(h));
+  }
+
+  /** The system in some files, real or complex. */
+  public static Qlsc read(InputFiles files) {
     List<String> warnings = new ArrayList<>();
-    TableHints unhinted = new TableHints(null, null, null, null, warnings::add);
-    Input input = checked(() -> Input.of(SystemFiles.read(g, h, null, unhinted)));
-    return new Qlsc(input, new Settings(), warnings);
+    return from(() -> new Source.OfSystem(Input.of(files.read(warnings::add)), warnings));
   }
 
-  /** As {@code --circuit}: "solver", "block-encoding", and so on. */
+  /** A circuit in OpenQASM 2 or 3. The file is read when it is compiled. */
+  public static Qlsc readQasm(Path file) {
+    return from(() -> new Source.OfQasm(file, Map.of()));
+  }
+
+  /** The default options and no input, to be changed and then handed to {@link #with(Qlsc)}. */
+  public static Qlsc options() {
+    return new Qlsc(new Source.None(), new Settings(), Set.of());
+  }
+
+  /** This input, with all the options of another. */
+  public Qlsc with(Qlsc options) {
+    return new Qlsc(source, options.settings, options.given);
+  }
+
+  /** Gives an {@code input} variable of an OpenQASM file a value, such as "pi/8". */
+  public Qlsc input(String name, String expression) {
+    return source instanceof Source.OfQasm file
+        ? new Qlsc(file.with(name, expression), settings, given)
+        : set("input", s -> s);
+  }
+
+  /** What to build from the system; by default the solver. */
+  public Qlsc circuit(CircuitKind kind) {
+    return set("circuit", s -> s.circuit(kind.internal()));
+  }
+
+  /** The same by name: "solver", "block-encoding", and so on. */
   public Qlsc circuit(String name) {
-    return with(() -> options.circuit(Labels.parse(CircuitKind.class, name)));
+    return circuit(Messages.checked(() -> Labels.parse(CircuitKind.class, name)));
   }
 
-  /** As {@code --solver}: "adiabatic" or "shortcut". */
+  /** The algorithm that solves the system; by default the adiabatic one. */
+  public Qlsc solver(Solver solver) {
+    return set("solver", s -> s.solver(Catalog.SOLVERS.named(solver.name())));
+  }
+
+  /** The same by {@linkplain Solver#name() name}. */
   public Qlsc solver(String name) {
-    return with(() -> options.solver(Catalog.SOLVERS.named(name)));
+    return solver(Solver.named(name));
   }
 
-  /** As {@code --encoding}: "auto", "compact", "min-count", and so on. */
+  /** How the data is loaded; the default depends on the order of G. */
+  public Qlsc encoding(Encoding encoding) {
+    return set("encoding", s -> s.encoding(Catalog.ENCODINGS.named(encoding.name())));
+  }
+
+  /** The same by {@linkplain Encoding#name() name}, or "auto" for the default. */
   public Qlsc encoding(String name) {
-    return with(
-        () ->
-            name.equals("auto")
-                ? options.defaultEncoding()
-                : options.encoding(Catalog.ENCODINGS.named(name)));
+    return name.equals("auto") ? set(Settings::defaultEncoding) : encoding(Encoding.named(name));
   }
 
-  /** As {@code --epsilon}. */
+  /** The error allowed in all, from 1e-15 to 0.5; by default 1e-3. */
   public Qlsc epsilon(double error) {
-    return with(() -> options.epsilon(error));
+    return set(s -> s.epsilon(error));
   }
 
-  /** As {@code --controlled}. */
+  /** Builds the version that is controlled on a register ctl. */
   public Qlsc controlled() {
-    return with(() -> options.controlled(true));
+    return set("controlled", s -> s.controlled(true));
   }
 
-  /** As {@code --precondition}. */
+  /** Normalises the rows of the system first. */
   public Qlsc precondition() {
-    return with(() -> options.precondition(true));
+    return set("precondition", s -> s.precondition(true));
   }
 
-  /** Builds the circuit, lowers it to Clifford+T, and counts it. */
+  /** An upper bound on the Frobenius condition number, in place of the computed one. */
+  public Qlsc kappa(double bound) {
+    return set("kappa", s -> s.kappa(bound));
+  }
+
+  /** The point of the adiabatic schedule, from 0 to 1, for the kinds US, CR0 and CR1. */
+  public Qlsc s(double point) {
+    return set("s", s -> s.s(point));
+  }
+
+  /** The length of the adiabatic walk, an even number, in place of the computed one. */
+  public Qlsc steps(long count) {
+    return set("steps", s -> s.with(new Steps.Given(count)));
+  }
+
+  /** Takes the length of the adiabatic walk from the bound of arXiv:2211.12489. */
+  public Qlsc paperSteps() {
+    return set("paper-steps", s -> s.with(new Steps.Paper()));
+  }
+
+  /** The shortcut's guess of ‖x‖, with G and h scaled to norm 1, in place of the computed one. */
+  public Qlsc norm(double guess) {
+    return set("norm", s -> s.with(new Norm.Guess(guess)));
+  }
+
+  /** Makes the shortcut search for ‖x‖. */
+  public Qlsc unknownNorm() {
+    return set("unknown-norm", s -> s.with(new Norm.Unknown()));
+  }
+
+  /** Makes the shortcut add up the errors of all its queries. */
+  public Qlsc plainBudget() {
+    return set("plain-budget", s -> s.with(new PlainBudget()));
+  }
+
+  /** The levels of swaps in the select-swap and bucket-brigade encodings. */
+  public Qlsc lambda(int levels) {
+    return set("lambda", s -> s.with(new SwapLevels(levels)));
+  }
+
+  /** Refuses a wider circuit. The min-count encoding spends T gates to fit. */
+  public Qlsc maxQubits(int width) {
+    return set("max-qubits", s -> s.maxQubits(width));
+  }
+
+  /** Ends the circuit by measuring every register. */
+  public Qlsc measure() {
+    return set("measure", s -> s.measure(true));
+  }
+
+  /** Lets the optimiser assume that every qubit of an OpenQASM file starts in 0. */
+  public Qlsc zeroStart() {
+    return set("zero-start", s -> s.zeroStart(true));
+  }
+
+  /** Synthesises every rotation, however many, in place of a sample. */
+  public Qlsc exact() {
+    return set(s -> s.exact(true));
+  }
+
+  /** The gate set of the result; by default Clifford+T. */
+  public Qlsc level(Level gates) {
+    return set(s -> s.level(Settings.Level.valueOf(gates.name())));
+  }
+
+  /** How an AND is undone. */
+  public Qlsc uncompute(Uncompute how) {
+    return set(s -> s.uncompute(Settings.Uncompute.valueOf(how.name())));
+  }
+
+  /** Whether to run the optimiser, as it does by default. */
+  public Qlsc optimize(boolean on) {
+    return set(s -> s.optimize(on));
+  }
+
+  /** The threads to use; by default all cores. The result is the same. */
+  public Qlsc threads(int count) {
+    return set(s -> s.threads(count));
+  }
+
+  /** Where long work reports how far it has got. */
+  public Qlsc progress(Progress listener) {
+    return set(s -> s.progress(new ProgressAdapter(listener)));
+  }
+
+  /** Builds the circuit, lowers it, and counts it. */
   public CompiledCircuit compile() {
-    return checked(() -> new CompiledCircuit(Compilation.of(input, options), warnings));
+    return Messages.checked(() -> source.compile(settings, warnings()));
   }
 
-  private Qlsc with(Supplier<Settings> changed) {
-    return new Qlsc(input, checked(changed), warnings);
+  /**
+   * Compiles for a file. Unlike {@code compile().toQasm(format)}, this refuses a file that is far
+   * too large before its rotations are synthesised.
+   */
+  public Qasm toQasm(QasmFormat format) {
+    return Messages.checked(() -> source.toQasm(settings, warnings(), format.internal()));
   }
 
-  /** Keeps the internal exception out of the public interface. */
-  static <T> T checked(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (InputException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
+  /**
+   * The chosen {@link #circuit(CircuitKind)}, to be called from a {@link CircuitBuilder}. It is
+   * lowered with the circuit that calls it, and so takes that one's {@link #level}, {@link
+   * #optimize}, {@link #exact} and {@link #measure}.
+   */
+  public Subroutine subroutine() {
+    if (!(source instanceof Source.OfSystem system)) {
+      throw new IllegalArgumentException("only a matrix gives a `subroutine`");
     }
+    return Messages.checked(
+        () -> new Subroutine(Compilation.of(system.input(), settings), warnings()));
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  private List<String> warnings() {
+    return source.warnings(given);
+  }
+
+  /** Sets an option that every source uses. */
+  private Qlsc set(UnaryOperator<Settings> change) {
+    return new Qlsc(source, Messages.checked(() -> change.apply(settings)), given);
+  }
+
+  /** Sets one that only some do; see {@link Source#uses}. */
+  private Qlsc set(String option, UnaryOperator<Settings> change) {
+    Set<String> more = new TreeSet<>(given);
+    more.add(option);
+    return new Qlsc(source, set(change).settings, more);
   }
 }

@@ -1,9 +1,8 @@
 package dev.qlsc.cli;
 
+import dev.qlsc.api.CircuitKind;
+import dev.qlsc.api.Qlsc;
 import dev.qlsc.common.InputException;
-import dev.qlsc.compiler.Input;
-import dev.qlsc.compiler.Settings;
-import dev.qlsc.generate.catalog.CircuitKind;
 import dev.qlsc.qasm.read.QasmReader;
 import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
@@ -46,20 +45,20 @@ final class CircuitOptions {
     return circuit;
   }
 
-  Input read(Path matrix) {
+  /** The options are checked first, as a matrix may take long to read. */
+  Qlsc read(Path matrix, Qlsc lowering) {
+    Qlsc options = addTo(lowering);
     if (QasmReader.recognizes(matrix)) {
       throw InputException.in(
           matrix, "this is a circuit, not a matrix; use qlsc count, optimize or simulate");
     }
-    return Input.of(system.read(matrix, amplitudes));
+    return Qlsc.read(system.files(matrix).amplitudes(amplitudes)).with(options);
   }
 
-  Settings addTo(Settings lowering) {
-    return solver
-        .addTo(s == null ? lowering : lowering.s(s))
-        .circuit(circuit)
-        .controlled(controlled)
-        .precondition(system.precondition)
-        .measure(measure);
+  private Qlsc addTo(Qlsc lowering) {
+    Qlsc options = system.addTo(solver.addTo(lowering)).circuit(circuit);
+    options = s == null ? options : options.s(s);
+    options = controlled ? options.controlled() : options;
+    return measure ? options.measure() : options;
   }
 }

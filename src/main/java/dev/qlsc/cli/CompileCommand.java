@@ -1,10 +1,9 @@
 package dev.qlsc.cli;
 
-import dev.qlsc.compiler.Compilation;
-import dev.qlsc.compiler.Settings;
+import dev.qlsc.api.Qasm;
+import dev.qlsc.api.QasmFormat;
+import dev.qlsc.common.Labels;
 import dev.qlsc.compiler.Summary;
-import dev.qlsc.qasm.write.FileFormat;
-import dev.qlsc.qasm.write.QasmWriter;
 import dev.qlsc.report.ReportFile;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -31,13 +30,11 @@ final class CompileCommand extends Job {
   public Integer call() {
     Optional<ReportFile> reportFile = report.file();
     output.check(json);
-    FileFormat format = file.format();
-    Settings options = circuit.addTo(lowering.options());
-    Compilation compilation = Compilation.toBeWritten(circuit.read(matrix), options, format);
-    QasmWriter writer = format.writer(compilation::writer);
-    file.announce(writer, console);
-    Summary summary = compilation.summary().reworded(Flags::spelled);
-    output.write(writer, matrix, circuit.circuit(), console);
+    QasmFormat format = file.format();
+    Qasm qasm = circuit.read(matrix, lowering.options()).toQasm(format);
+    Summary summary = console.summary(qasm.circuit());
+    file.announce(qasm, console);
+    output.write(qasm, matrix, Labels.of(circuit.circuit()), console);
     reportFile.ifPresent(saved -> saved.write(summary));
     print(summary, output.reportStream(console));
     return 0;

@@ -1,6 +1,9 @@
 package dev.qlsc.cli;
 
+import dev.qlsc.api.CompiledCircuit;
+import dev.qlsc.api.Internals;
 import dev.qlsc.common.PipeOutput;
+import dev.qlsc.compiler.Summary;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -40,6 +43,12 @@ final class Console {
 
   void warn(String warning) {
     err.println("qlsc: warning: " + Flags.spelled(warning));
+  }
+
+  /** The report of a circuit, in the command line's words, once its input has been warned of. */
+  Summary summary(CompiledCircuit circuit) {
+    Internals.inputWarnings(circuit).forEach(this::warn);
+    return Internals.summary(circuit).reworded(Flags::spelled);
   }
 
   int fail(String message) {

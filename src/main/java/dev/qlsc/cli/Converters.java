@@ -1,14 +1,15 @@
 package dev.qlsc.cli;
 
+import dev.qlsc.api.CircuitKind;
+import dev.qlsc.api.Dialect;
+import dev.qlsc.api.Level;
+import dev.qlsc.api.Uncompute;
+import dev.qlsc.api.Verification;
 import dev.qlsc.common.InputException;
 import dev.qlsc.common.Labels;
-import dev.qlsc.compiler.Settings;
 import dev.qlsc.formats.table.TableHints;
-import dev.qlsc.generate.catalog.CircuitKind;
-import dev.qlsc.qasm.write.Dialect;
 import dev.qlsc.qipm.ipm.Direction;
 import dev.qlsc.qipm.ipm.Method;
-import dev.qlsc.verify.Verification;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -18,8 +19,8 @@ final class Converters {
 
   static void register(CommandLine commandLine) {
     register(commandLine, CircuitKind.class);
-    register(commandLine, Settings.Level.class);
-    register(commandLine, Settings.Uncompute.class);
+    register(commandLine, Level.class);
+    register(commandLine, Uncompute.class);
     register(commandLine, Verification.Method.class);
     register(commandLine, Dialect.class);
     register(commandLine, ReferenceCommand.Page.class);

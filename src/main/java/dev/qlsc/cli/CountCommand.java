@@ -1,6 +1,6 @@
 package dev.qlsc.cli;
 
-import dev.qlsc.compiler.Compilation;
+import dev.qlsc.api.Qlsc;
 import dev.qlsc.compiler.Summary;
 import dev.qlsc.qasm.read.QasmReader;
 import dev.qlsc.report.ReportFile;
@@ -32,27 +32,27 @@ final class CountCommand extends Job {
   @Override
   public Integer call() {
     Optional<ReportFile> reportFile = report.file();
-    Summary summary =
-        (QasmReader.recognizes(input) ? ofProgram() : ofMatrix()).reworded(Flags::spelled);
+    Qlsc job = QasmReader.recognizes(input) ? ofProgram() : ofMatrix();
+    Summary summary = console.summary(job.compile());
     reportFile.ifPresent(saved -> saved.write(summary));
     print(summary, console.out());
     return 0;
   }
 
-  private Summary ofMatrix() {
+  private Qlsc ofMatrix() {
     if (inputs.isGiven()) {
       console.warn("--input is for OpenQASM files, and has no effect on " + input);
     }
-    return Compilation.of(circuit.read(input), circuit.addTo(lowering.options())).summary();
+    return circuit.read(input, lowering.options());
   }
 
-  private Summary ofProgram() {
+  private Qlsc ofProgram() {
     ParseResult given = command.commandLine().getParseResult();
     for (OptionSpec option : command.mixins().get("circuit").options()) {
       if (given.hasMatchedOption(option.longestName())) {
         console.warn(option.longestName() + " is for matrices, and has no effect on " + input);
       }
     }
-    return inputs.read(input, lowering.options().optimize(false), console).summary();
+    return inputs.read(input, lowering.options().optimize(false));
   }
 }

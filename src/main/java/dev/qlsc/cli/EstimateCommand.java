@@ -1,5 +1,7 @@
 package dev.qlsc.cli;
 
+import dev.qlsc.api.Internals;
+import dev.qlsc.api.Uncompute;
 import dev.qlsc.common.InputException;
 import dev.qlsc.compiler.Settings;
 import dev.qlsc.qipm.estimate.Estimate;
@@ -54,7 +56,7 @@ final class EstimateCommand extends Job {
       names = "--uncompute",
       paramLabel = "HOW",
       description = "unitary or measure, as for compile.")
-  private Settings.Uncompute uncompute = Settings.Uncompute.AUTO;
+  private Uncompute uncompute = Uncompute.AUTO;
 
   @Mixin private ProblemOptions problem;
   @Mixin private MethodOptions method;
@@ -66,7 +68,7 @@ final class EstimateCommand extends Job {
     if (!(tRate > 0 && qramRate > 0)) {
       throw new InputException("--t-rate and --qram-rate must be positive");
     }
-    Settings options = solver.addTo(threads.options()).uncompute(uncompute);
+    Settings options = Internals.settings(solver.addTo(threads.options()).uncompute(uncompute));
     Estimate.Given given =
         new Estimate.Given(
             xi == null ? OptionalDouble.empty() : OptionalDouble.of(xi),
@@ -77,8 +79,20 @@ final class EstimateCommand extends Job {
             ? formulasAlone(options, given)
             : Estimate.of(input.toString(), read.get(), method.options(), given, options);
     estimate.compiled().ifPresent(compiled -> compiled.solver().warnings().forEach(console::warn));
-    print(new EstimateReport(estimate, read.flatMap(Problem::provenance), tRate, qramRate));
+    print(
+        new EstimateReport(
+            withFlags(estimate), read.flatMap(Problem::provenance), tRate, qramRate));
     return 0;
+  }
+
+  /** The report repeats the solver's notes, which name settings. */
+  private static Estimate withFlags(Estimate estimate) {
+    Optional<Estimate.Compiled> compiled =
+        estimate
+            .compiled()
+            .map(c -> new Estimate.Compiled(c.bill(), c.solver().reworded(Flags::spelled)));
+    return new Estimate(
+        estimate.workload(), estimate.formulas(), estimate.paper(), compiled, estimate.notes());
   }
 
   private Estimate formulasAlone(Settings options, Estimate.Given given) {

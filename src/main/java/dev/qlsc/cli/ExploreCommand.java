@@ -1,5 +1,6 @@
 package dev.qlsc.cli;
 
+import dev.qlsc.api.Internals;
 import dev.qlsc.common.Labels;
 import dev.qlsc.compiler.Settings;
 import dev.qlsc.explore.Exploration;
@@ -38,9 +39,10 @@ final class ExploreCommand extends Job {
   public Integer call() {
     Optional<ReportFile> reportFile = saved.file();
     Settings options =
-        known.addTo(threads.options()).precondition(system.precondition).epsilon(epsilon);
+        Internals.settings(system.addTo(known.addTo(threads.options())).epsilon(epsilon));
     Exploration exploration =
-        Exploration.of(system.read(matrix, null), options).reworded(Flags::spelled);
+        Exploration.of(Internals.read(system.files(matrix), console::warn), options)
+            .reworded(Flags::spelled);
     String command =
         "qlsc compile "
             + system.arguments(matrix)

@@ -1,10 +1,9 @@
 package dev.qlsc.cli;
 
+import dev.qlsc.api.Dialect;
+import dev.qlsc.api.Qasm;
+import dev.qlsc.api.QasmFormat;
 import dev.qlsc.common.ByteSize;
-import dev.qlsc.qasm.write.Dialect;
-import dev.qlsc.qasm.write.FileFormat;
-import dev.qlsc.qasm.write.QasmWriter;
-import java.util.Optional;
 import picocli.CommandLine.Option;
 
 /** The options that shape an OpenQASM file. Commands that write none accept and ignore them. */
@@ -26,16 +25,18 @@ final class FileOptions {
       description = "Refuse a larger file (default: 2G).")
   private String maxBytes = "2G";
 
-  FileFormat format() {
-    return new FileFormat(Optional.ofNullable(dialect), flat, ByteSize.parse(maxBytes));
+  QasmFormat format() {
+    QasmFormat format = QasmFormat.standard().maxBytes(ByteSize.parse(maxBytes));
+    format = dialect == null ? format : format.dialect(dialect);
+    return flat ? format.flat() : format;
   }
 
   /** Says so if the size has chosen the dialect. */
-  void announce(QasmWriter writer, Console console) {
-    if (dialect == null && writer.dialect() == Dialect.FULL) {
+  void announce(Qasm qasm, Console console) {
+    if (dialect == null && qasm.dialect() == Dialect.FULL) {
       console.warn(
           "writing --dialect full, which Qiskit cannot read: a portable file would pass the limit of "
-              + ByteSize.format(format().maxBytes())
+              + ByteSize.format(ByteSize.parse(maxBytes))
               + " (--max-bytes)");
     }
   }

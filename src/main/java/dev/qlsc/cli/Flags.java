@@ -11,6 +11,6 @@ final class Flags {
   private Flags() {}
 
   static String spelled(String message) {
-    return SETTING.matcher(message).replaceAll("--$1");
+    return SETTING.matcher(message.replace("`qlsc count`", "qlsc count")).replaceAll("--$1");
   }
 }

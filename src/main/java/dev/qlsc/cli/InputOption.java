@@ -1,5 +1,6 @@
 package dev.qlsc.cli;
 
+import dev.qlsc.api.Qlsc;
 import dev.qlsc.common.InputException;
 import dev.qlsc.compiler.Program;
 import dev.qlsc.compiler.Settings;
@@ -22,7 +23,22 @@ final class InputOption {
     return !settings.isEmpty();
   }
 
+  Qlsc read(Path file, Qlsc options) {
+    Qlsc job = Qlsc.readQasm(file).with(options);
+    for (Map.Entry<String, String> value : values().entrySet()) {
+      job = job.input(value.getKey(), value.getValue());
+    }
+    return job;
+  }
+
+  /** For simulation, which the library does not offer. */
   Program read(Path file, Settings options, Console console) {
+    Program program = Program.read(file, new Inputs(values()), options);
+    program.warnings().forEach(console::warn);
+    return program;
+  }
+
+  private Map<String, String> values() {
     Map<String, String> values = new LinkedHashMap<>();
     for (String setting : settings) {
       String[] parts = setting.split("=", 2);
@@ -33,11 +49,6 @@ final class InputOption {
         throw new InputException("--input gives '" + parts[0].strip() + "' twice");
       }
     }
-    Inputs inputs = new Inputs(values);
-    Program program = Program.read(file, inputs, options);
-    for (String name : inputs.unused()) {
-      console.warn("--input " + name + " has no effect: " + file + " declares no such input");
-    }
-    return program;
+    return values;
   }
 }

@@ -1,6 +1,8 @@
 package dev.qlsc.cli;
 
-import dev.qlsc.compiler.Settings;
+import dev.qlsc.api.Level;
+import dev.qlsc.api.Qlsc;
+import dev.qlsc.api.Uncompute;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -17,21 +19,21 @@ final class LoweringOptions {
       paramLabel = "LEVEL",
       description =
           "clifford-t (default), or logical, which keeps Toffolis, controlled swaps and rotations.")
-  private Settings.Level level = Settings.Level.CLIFFORD_T;
+  private Level level = Level.CLIFFORD_T;
 
   @Option(
       names = "--uncompute",
       paramLabel = "HOW",
       description =
           "unitary, or measure, which undoes ANDs by measurement and feed-forward (default for all encodings but compact).")
-  private Settings.Uncompute uncompute = Settings.Uncompute.AUTO;
+  private Uncompute uncompute = Uncompute.AUTO;
 
   @Option(names = "--no-optimize", description = "Keep every gate as generated.")
   private boolean noOptimize;
 
   @Mixin private ThreadsOption threads;
 
-  Settings options() {
+  Qlsc options() {
     return threads
         .options()
         .epsilon(epsilon)

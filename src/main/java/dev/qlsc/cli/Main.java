@@ -96,6 +96,10 @@ public final class Main {
               if (e instanceof InputException) {
                 return console.fail(e.getMessage());
               }
+              // The library has reworded this one for Java programs.
+              if (e instanceof IllegalArgumentException && e.getCause() instanceof InputException) {
+                return console.fail(e.getCause().getMessage());
+              }
               if (e instanceof UncheckedIOException fault) {
                 return console.fail("cannot write the output: " + fault.getCause().getMessage());
               }

@@ -1,9 +1,9 @@
 package dev.qlsc.cli;
 
-import dev.qlsc.compiler.Program;
+import dev.qlsc.api.Qasm;
+import dev.qlsc.api.QasmFormat;
+import dev.qlsc.api.Qlsc;
 import dev.qlsc.compiler.Summary;
-import dev.qlsc.qasm.write.FileFormat;
-import dev.qlsc.qasm.write.QasmWriter;
 import dev.qlsc.report.ReportFile;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -33,12 +33,12 @@ final class OptimizeCommand extends Job {
   public Integer call() {
     Optional<ReportFile> reportFile = report.file();
     output.check(json);
-    FileFormat format = file.format();
-    Program program = inputs.read(input, lowering.options().zeroStart(zeroStart), console);
-    QasmWriter writer = format.writer(program::writer);
-    file.announce(writer, console);
-    Summary summary = program.summary().reworded(Flags::spelled);
-    output.write(writer, input, "optimized", console);
+    QasmFormat format = file.format();
+    Qlsc job = inputs.read(input, lowering.options());
+    Qasm qasm = (zeroStart ? job.zeroStart() : job).toQasm(format);
+    Summary summary = console.summary(qasm.circuit());
+    file.announce(qasm, console);
+    output.write(qasm, input, "optimized", console);
     reportFile.ifPresent(saved -> saved.write(summary));
     print(summary, output.reportStream(console));
     return 0;

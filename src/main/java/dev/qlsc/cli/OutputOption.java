@@ -1,9 +1,8 @@
 package dev.qlsc.cli;
 
-import dev.qlsc.common.AtomicFile;
+import dev.qlsc.api.Qasm;
 import dev.qlsc.common.ByteSource;
 import dev.qlsc.common.InputException;
-import dev.qlsc.qasm.write.QasmWriter;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
@@ -23,9 +22,9 @@ final class OutputOption {
   }
 
   /** Writes the circuit; by default under the input's name, with a suffix. */
-  void write(QasmWriter writer, Path input, Object suffix, Console console) {
+  void write(Qasm qasm, Path input, String suffix, Console console) {
     if (isPiped()) {
-      console.stream(writer::write);
+      console.stream(qasm::write);
       return;
     }
     String stem =
@@ -33,7 +32,7 @@ final class OutputOption {
             ? "stdin"
             : String.valueOf(input.getFileName()).replaceFirst("(\\.[^.]*)?(\\.gz)?$", "");
     Path target = path != null ? path : Path.of("circuits-out", stem + "-" + suffix + ".qasm");
-    AtomicFile.write(target, writer::write);
+    qasm.write(target);
     console.err().println("qlsc: wrote " + target);
   }
 

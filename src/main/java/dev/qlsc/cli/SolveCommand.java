@@ -46,7 +46,7 @@ final class SolveCommand extends Job {
     Consumer<Iteration> observer = traced ? trace : iteration -> {};
     Restarts.Answer answer =
         InputException.naming(
-            file, () -> Restarts.solve(problem, options, observer, new TerminalProgress()));
+            file, () -> Restarts.solve(problem, options, observer, TerminalProgress.internal()));
     SolveReport report = new SolveReport(answer);
     report.warning().ifPresent(console::warn);
     print(report);

@@ -1,13 +1,9 @@
 package dev.qlsc.cli;
 
+import dev.qlsc.api.Qlsc;
 import dev.qlsc.common.InputException;
 import dev.qlsc.common.Registry;
-import dev.qlsc.common.Variant;
-import dev.qlsc.compiler.Settings;
-import dev.qlsc.generate.adiabatic.Steps;
 import dev.qlsc.generate.catalog.Catalog;
-import dev.qlsc.generate.encoding.SwapLevels;
-import dev.qlsc.generate.shortcut.PlainBudget;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -58,31 +54,31 @@ final class SolverOptions {
       description = "Make the shortcut add up the errors of all its queries.")
   private boolean plainBudget;
 
-  Settings addTo(Settings base) {
-    Settings settings =
-        known.addTo(base).solver(named("--solver", Catalog.SOLVERS, solver)).exact(exact);
+  Qlsc addTo(Qlsc base) {
+    Qlsc options = known.addTo(base).solver(checked("--solver", Catalog.SOLVERS, solver));
     if (!encoding.equals(Variants.AUTO)) {
-      settings = settings.encoding(named("--encoding", Catalog.ENCODINGS, encoding));
+      options = options.encoding(checked("--encoding", Catalog.ENCODINGS, encoding));
     }
-    settings = maxQubits == null ? settings : settings.maxQubits(maxQubits);
-    settings = lambda == null ? settings : settings.with(new SwapLevels(lambda));
-    settings = plainBudget ? settings.with(new PlainBudget()) : settings;
-    return steps.equals(Variants.AUTO) ? settings : settings.with(walkLength());
+    options = exact ? options.exact() : options;
+    options = maxQubits == null ? options : options.maxQubits(maxQubits);
+    options = lambda == null ? options : options.lambda(lambda);
+    options = plainBudget ? options.plainBudget() : options;
+    return steps.equals(Variants.AUTO) ? options : withSteps(options);
   }
 
-  private static <V extends Variant<V>> V named(String flag, Registry<V> registry, String name) {
+  private static String checked(String flag, Registry<?> registry, String name) {
     return InputException.naming(
-        "Invalid value for option '" + flag + "'", () -> registry.named(name));
+        "Invalid value for option '" + flag + "'", () -> registry.named(name).name());
   }
 
-  private Steps walkLength() {
+  private Qlsc withSteps(Qlsc options) {
     if (steps.matches("\\d{1,15}(\\.\\d+)?([eE]\\d{1,2})?") && Double.parseDouble(steps) % 1 == 0) {
-      return new Steps.Given((long) Double.parseDouble(steps));
+      return options.steps((long) Double.parseDouble(steps));
     }
     if (!steps.equals("paper")) {
       throw new InputException(
           "--steps must be auto, paper or an even number, not '" + steps + "'");
     }
-    return new Steps.Paper();
+    return options.paperSteps();
   }
 }

@@ -1,12 +1,8 @@
 package dev.qlsc.cli;
 
+import dev.qlsc.api.Internals;
+import dev.qlsc.api.Synthesis;
 import dev.qlsc.common.InputException;
-import dev.qlsc.formats.table.TextLists;
-import dev.qlsc.qasm.read.AngleParser;
-import dev.qlsc.report.SynthesisReport;
-import dev.qlsc.rotation.Angle;
-import dev.qlsc.rotation.RotationSynthesizer;
-import dev.qlsc.rotation.RotationWord;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,21 +37,15 @@ final class SynthCommand extends Job {
 
   @Override
   public Integer call() {
-    List<Angle> all = new ArrayList<>(angles.stream().map(AngleParser::parse).toList());
+    Synthesis synthesis = Synthesis.within(epsilon).with(threads.options());
+    List<Synthesis.Word> words = new ArrayList<>(synthesis.words(angles));
     if (file != null) {
-      all.addAll(TextLists.read(file, AngleParser::parse));
+      words.addAll(synthesis.words(file));
     }
-    if (all.isEmpty()) {
+    if (words.isEmpty()) {
       throw new InputException("give at least one angle, or --angles FILE");
     }
-    RotationWord[] words = new RotationWord[all.size()];
-    threads
-        .parallel()
-        .forEach(
-            "synthesis",
-            words.length,
-            i -> words[i] = RotationSynthesizer.synthesize(all.get(i), epsilon));
-    print(new SynthesisReport(all, List.of(words), epsilon));
+    print(Internals.report(words, epsilon));
     return 0;
   }
 }

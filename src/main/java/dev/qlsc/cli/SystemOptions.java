@@ -1,7 +1,7 @@
 package dev.qlsc.cli;
 
-import dev.qlsc.formats.matrix.SystemFiles;
-import dev.qlsc.linear.GivenSystem;
+import dev.qlsc.api.InputFiles;
+import dev.qlsc.api.Qlsc;
 import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,16 +33,16 @@ final class SystemOptions {
   private String rhsName;
 
   @Option(names = "--precondition", description = "Normalise the rows first.")
-  boolean precondition;
+  private boolean precondition;
 
   @Mixin private TableOptions tables;
 
-  /**
-   * @param amplitudes the file of sign tomography's amplitudes, or null
-   */
-  GivenSystem read(Path matrix, Path amplitudes) {
-    Path rhsFile = rhs == null && rhsName != null ? matrix : rhs;
-    return SystemFiles.read(matrix, matrixName, rhsFile, rhsName, amplitudes, tables.hints());
+  InputFiles files(Path matrix) {
+    return tables.addTo(InputFiles.of(matrix).rhs(rhs).matrixName(matrixName).rhsName(rhsName));
+  }
+
+  Qlsc addTo(Qlsc options) {
+    return precondition ? options.precondition() : options;
   }
 
   /** The matrix and these options, as a shell would take them. */

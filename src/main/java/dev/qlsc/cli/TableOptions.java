@@ -1,5 +1,7 @@
 package dev.qlsc.cli;
 
+import dev.qlsc.api.InputFiles;
+import dev.qlsc.api.Internals;
 import dev.qlsc.common.Labels;
 import dev.qlsc.formats.table.TableHints;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,6 +41,16 @@ final class TableOptions {
       description = "dmy, mdy or ymd, where prices do not tell (01/02/2024).")
   private TableHints.DateOrder dateOrder;
 
+  InputFiles addTo(InputFiles files) {
+    InputFiles hinted =
+        files
+            .firstRow(firstRow == null ? null : InputFiles.Role.valueOf(firstRow.name()))
+            .firstColumn(firstColumn == null ? null : InputFiles.Role.valueOf(firstColumn.name()))
+            .decimal(decimal == null ? null : InputFiles.DecimalMark.valueOf(decimal.name()));
+    return Internals.warningTo(hinted, this::warn);
+  }
+
+  /** For prices and problems, which the library does not read. */
   TableHints hints() {
     return new TableHints(firstRow, firstColumn, decimal, dateOrder, this::warn);
   }

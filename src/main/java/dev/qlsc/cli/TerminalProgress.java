@@ -1,6 +1,8 @@
 package dev.qlsc.cli;
 
-import dev.qlsc.common.Progress;
+import dev.qlsc.api.Internals;
+import dev.qlsc.api.Progress;
+import dev.qlsc.api.Qlsc;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -34,6 +36,13 @@ final class TerminalProgress implements Progress {
   TerminalProgress() {
     String told = System.getProperty("qlsc.terminal");
     terminal = told == null ? System.console() != null : Boolean.parseBoolean(told);
+  }
+
+  /** For work that does not go through the library. */
+  static dev.qlsc.common.Progress internal() {
+    return Internals.settings(Qlsc.options().progress(new TerminalProgress()))
+        .parallel()
+        .progress();
   }
 
   @Override

@@ -1,7 +1,8 @@
 package dev.qlsc.cli;
 
+import dev.qlsc.api.Internals;
+import dev.qlsc.api.Qlsc;
 import dev.qlsc.common.Parallel;
-import dev.qlsc.compiler.Settings;
 import picocli.CommandLine.Option;
 
 /** The option that limits the threads. */
@@ -13,11 +14,11 @@ final class ThreadsOption {
   private int threads = Parallel.onAllCores().threads();
 
   /** Default options, on these threads and with progress on a terminal. */
-  Settings options() {
-    return new Settings().progress(new TerminalProgress()).threads(threads);
+  Qlsc options() {
+    return Qlsc.options().progress(new TerminalProgress()).threads(threads);
   }
 
   Parallel parallel() {
-    return options().parallel();
+    return Internals.settings(options()).parallel();
   }
 }

@@ -1,10 +1,8 @@
 package dev.qlsc.cli;
 
-import dev.qlsc.compiler.Compilation;
-import dev.qlsc.compiler.Settings;
-import dev.qlsc.report.VerificationReport;
-import dev.qlsc.verify.Verification;
-import dev.qlsc.verify.Verifier;
+import dev.qlsc.api.CompiledCircuit;
+import dev.qlsc.api.Internals;
+import dev.qlsc.api.Verification;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,11 +29,10 @@ final class VerifyCommand extends Job {
 
   @Override
   public Integer call() {
-    Settings options = circuit.addTo(lowering.options());
-    Compilation compilation = Compilation.of(circuit.read(matrix), options);
-    compilation.warnings().forEach(console::warn);
-    Verification verification = Verifier.verify(compilation, method);
-    print(new VerificationReport(verification));
+    CompiledCircuit compiled = circuit.read(matrix, lowering.options()).compile();
+    console.summary(compiled).warnings().forEach(console::warn);
+    Verification verification = compiled.verify(method);
+    print(Internals.report(verification));
     return verification.passed() ? 0 : Main.CHECK_FAILED;
   }
 }

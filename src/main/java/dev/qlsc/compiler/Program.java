@@ -18,21 +18,23 @@ import java.util.Map;
 
 /** A user's own circuit, lowered as the settings say, ready to be counted, written or simulated. */
 public final class Program {
-  private final String name;
-  private final Inputs inputs;
-  private final Settings settings;
-  private final double rotations;
-  private final Pipeline.Result result;
+  private final Facts facts;
   private final Circuit lowered;
+  private final List<PassReport> passes;
+  private final List<String> notes;
+  private final List<String> warnings;
 
-  private Program(String name, Circuit circuit, Inputs inputs, Settings settings) {
-    this.inputs = inputs;
-    this.name = name;
-    this.settings = settings;
-    ToleranceSplit split = new ToleranceSplit(circuit.root(), settings.epsilon());
-    rotations = split.rotations();
-    result = Pipeline.ofFile(split.run(circuit.root()), settings);
-    lowered = new Circuit(result.circuit(), circuit.bitRegisters());
+  Program(
+      Facts facts,
+      Circuit lowered,
+      List<PassReport> passes,
+      List<String> notes,
+      List<String> warnings) {
+    this.facts = facts;
+    this.lowered = lowered;
+    this.passes = passes;
+    this.notes = List.copyOf(notes);
+    this.warnings = warnings;
   }
 
   /**
@@ -45,34 +47,53 @@ public final class Program {
   /** The same, with values for the file's {@code input} variables. */
   public static Program read(Path file, Inputs inputs, Settings settings) {
     Circuit circuit = QasmReader.read(file, inputs);
-    return InputException.naming(
-        file, () -> new Program(file.toString(), circuit, inputs, settings));
+    return InputException.naming(file, () -> lower(file.toString(), circuit, inputs, settings));
   }
 
-  public Summary summary() {
-    List<String> notes = new ArrayList<>();
+  private static Program lower(String file, Circuit circuit, Inputs inputs, Settings settings) {
+    ToleranceSplit split = new ToleranceSplit(circuit.root(), settings.epsilon());
+    Pipeline.Result result = Pipeline.ofFile(split.run(circuit.root()), settings);
+    List<String> notes = notes(settings, split.rotations());
     if (!inputs.used().isEmpty()) {
-      notes.add("the inputs are " + String.join(", ", inputs.used()));
+      notes.add(0, "the inputs are " + String.join(", ", inputs.used()));
     }
+    return new Program(
+        new Facts.OfProgram(file, settings),
+        new Circuit(result.circuit(), circuit.bitRegisters()),
+        result.passes(),
+        notes,
+        inputs.unused().stream()
+            .map(name -> "`input` " + name + " has no effect: " + file + " declares no such input")
+            .toList());
+  }
+
+  /** What became of the user's own rotations, in a list that may be added to. */
+  static List<String> notes(Settings settings, double rotations) {
+    List<String> notes = new ArrayList<>();
     if (settings.level() == Settings.Level.LOGICAL) {
       notes.add(Pipeline.LOGICAL_LEVEL);
     } else if (rotations > 0) {
       notes.add(
           String.format(Locale.ROOT, "epsilon is shared evenly among %,.0f rotations", rotations));
     }
-    Costs costs = InputException.naming(name, () -> Costs.of(lowered.root()));
-    return new Summary(facts(), List.of(), costs, notes, List.of(), result.passes());
+    return notes;
+  }
+
+  /** What was amiss in the input. The summary does not repeat it. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  public Summary summary() {
+    Costs costs = InputException.naming(facts.input(), () -> Costs.of(lowered.root()));
+    return new Summary(facts, List.of(), costs, notes, List.of(), passes);
   }
 
   public QasmWriter writer(Dialect dialect, boolean flat) {
-    return new QasmWriter(lowered, dialect, flat, FileHeader.of(facts()));
+    return new QasmWriter(lowered, dialect, flat, FileHeader.of(facts));
   }
 
   public Experiment experiment(Selection selection) {
     return new Experiment(lowered, selection);
-  }
-
-  private Facts facts() {
-    return new Facts.OfProgram(name, settings);
   }
 }

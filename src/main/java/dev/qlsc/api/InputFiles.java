@@ -1,0 +1,105 @@
+package dev.qlsc.api;
+
+import dev.qlsc.formats.matrix.SystemFiles;
+import dev.qlsc.formats.table.TableHints;
+import dev.qlsc.linear.GivenSystem;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/**
+ * The files of a linear system, and how to read them: Matrix Market, Rutherford-Boeing, CSV, .xlsx,
+ * .mat, .npy or .npz. Immutable; each setter returns a changed copy, and null restores the default.
+ */
+public final class InputFiles implements Cloneable {
+  /** What the first row or column of a table holds. */
+  public enum Role {
+    LABELS,
+    DATA
+  }
+
+  /** What precedes the fraction of a number. */
+  public enum DecimalMark {
+    POINT,
+    COMMA
+  }
+
+  private final Path matrix;
+  private Path rhs;
+  private Path amplitudes;
+  private String matrixName;
+  private String rhsName;
+  private TableHints.Role firstRow;
+  private TableHints.Role firstColumn;
+  private TableHints.DecimalMark decimal;
+  private Consumer<String> listener;
+
+  private InputFiles(Path matrix) {
+    this.matrix = matrix;
+  }
+
+  /** The file of G. */
+  public static InputFiles of(Path matrix) {
+    return new InputFiles(matrix);
+  }
+
+  /** The file of h; without one, h is all ones. */
+  public InputFiles rhs(Path file) {
+    return changed(copy -> copy.rhs = file);
+  }
+
+  /** The known amplitudes of sign tomography; by default those of the classical solution. */
+  public InputFiles amplitudes(Path file) {
+    return changed(copy -> copy.amplitudes = file);
+  }
+
+  /** The variable or sheet that holds G, where its file has several. */
+  public InputFiles matrixName(String name) {
+    return changed(copy -> copy.matrixName = name);
+  }
+
+  /** The variable or sheet that holds h: in the file of {@link #rhs}, or else in that of G. */
+  public InputFiles rhsName(String name) {
+    return changed(copy -> copy.rhsName = name);
+  }
+
+  /** Settles a first row that may be either labels or data. */
+  public InputFiles firstRow(Role role) {
+    return changed(copy -> copy.firstRow = like(role, TableHints.Role.class));
+  }
+
+  /** Settles a first column that may be either labels or data. */
+  public InputFiles firstColumn(Role role) {
+    return changed(copy -> copy.firstColumn = like(role, TableHints.Role.class));
+  }
+
+  /** Settles numbers such as 1,234, where a table does not tell. */
+  public InputFiles decimal(DecimalMark mark) {
+    return changed(copy -> copy.decimal = like(mark, TableHints.DecimalMark.class));
+  }
+
+  /** Sends warnings here as they arise, in place of keeping them for the result. */
+  InputFiles warningTo(Consumer<String> warnings) {
+    return changed(copy -> copy.listener = warnings);
+  }
+
+  GivenSystem read(Consumer<String> kept) {
+    TableHints hints =
+        new TableHints(firstRow, firstColumn, decimal, null, listener == null ? kept : listener);
+    Path rhsFile = rhs == null && rhsName != null ? matrix : rhs;
+    return SystemFiles.read(matrix, matrixName, rhsFile, rhsName, amplitudes, hints);
+  }
+
+  private static <E extends Enum<E>> E like(Enum<?> constant, Class<E> type) {
+    return constant == null ? null : Enum.valueOf(type, constant.name());
+  }
+
+  private InputFiles changed(Consumer<InputFiles> change) {
+    try {
+      InputFiles copy = (InputFiles) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.qlsc.api;
+
+import dev.qlsc.compiler.Settings;
+import dev.qlsc.compiler.Summary;
+import dev.qlsc.linear.GivenSystem;
+import dev.qlsc.report.SynthesisReport;
+import dev.qlsc.report.VerificationReport;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Not part of the library, and free to change in any release: the command line's way to the objects
+ * behind it, for its reports and for the commands that the library does not cover.
+ *
+ * @hidden
+ */
+public final class Internals {
+  private Internals() {}
+
+  public static Settings settings(Qlsc options) {
+    return options.settings();
+  }
+
+  /** With its messages as they arose, so that settings can be spelled as flags. */
+  public static Summary summary(CompiledCircuit circuit) {
+    return circuit.summary();
+  }
+
+  /** The warnings that the summary lacks, likewise. */
+  public static List<String> inputWarnings(CompiledCircuit circuit) {
+    return circuit.inputWarnings();
+  }
+
+  public static InputFiles warningTo(InputFiles files, Consumer<String> warnings) {
+    return files.warningTo(warnings);
+  }
+
+  public static GivenSystem read(InputFiles files, Consumer<String> warnings) {
+    return files.read(warnings);
+  }
+
+  public static VerificationReport report(Verification verification) {
+    return new VerificationReport(verification.internal());
+  }
+
+  public static SynthesisReport report(List<Synthesis.Word> words, double epsilon) {
+    return new SynthesisReport(
+        words.stream().map(found -> found.angle).toList(),
+        words.stream().map(found -> found.word).toList(),
+        epsilon);
+  }
+}
