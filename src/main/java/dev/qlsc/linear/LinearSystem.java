@@ -100,6 +100,15 @@ public final class LinearSystem {
   }
 
   /**
+   * The Frobenius condition number ‖G‖_F·‖G⁻¹‖, computed on the first call.
+   *
+   * @throws InputException as {@link #spectrum} does
+   */
+  public double kappaF() {
+    return spectrum().kappaF();
+  }
+
+  /**
    * The spectrum, computed in cubic time on the first call.
    *
    * @throws InputException if the matrix is singular or its order is past {@link #MAX_DENSE_ORDER}
