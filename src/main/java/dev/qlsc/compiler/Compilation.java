@@ -2,6 +2,7 @@ package dev.qlsc.compiler;
 
 import dev.qlsc.common.InputException;
 import dev.qlsc.common.Labels;
+import dev.qlsc.common.Lazy;
 import dev.qlsc.count.Costs;
 import dev.qlsc.generate.catalog.Catalog;
 import dev.qlsc.generate.catalog.CircuitFactory;
@@ -23,6 +24,7 @@ import dev.qlsc.qasm.write.FileFormat;
 import dev.qlsc.qasm.write.QasmWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -52,7 +54,7 @@ public final class Compilation {
         new OracleFactory(
             system,
             encoding,
-            encoding.encode(system.matrix()),
+            new Lazy<>(() -> encoding.encode(system.matrix())),
             settings.epsilon(),
             settings.circuit() == CircuitKind.SIGN_TOMOGRAPHY
                 ? Set.of(Source.TOMOGRAPHY_AMPLITUDES)
@@ -164,10 +166,17 @@ public final class Compilation {
         system.order(),
         state ? Vectors.norm(system.rhs()) : oracles.matrix().alpha(),
         system.kappaFIfUsed(),
+        system.kappaFIfUsed().isEmpty()
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(oracles.kappa()),
         generated.choices(),
         generated.counts(),
         oracles.notes().classical(),
-        generated.success());
+        generated.success(),
+        system
+            .origin()
+            .filter(origin -> settings.scale() == Settings.Scale.BOTH)
+            .map(AnalysedSystem.Origin::columnScales));
   }
 
   public Summary summary() {
@@ -209,6 +218,10 @@ public final class Compilation {
     if (input.complex().isPresent()) {
       header.add(Preprocessing.COMPLEX_LAYOUT + ";");
       header.add("  " + Preprocessing.COMPLEX_FIGURES + ".");
+    }
+    if (facts().columnScales().isPresent()) {
+      header.add("G and h below are the scaled ones, so sys holds y and not x:");
+      header.add("  x is column_scales times y, entry by entry, normalised.");
     }
     header.add("Success: " + settings.circuit().outcome() + ",");
     header.add("  once all other qubits" + (settings.controlled() ? " but ctl" : "") + " read 0.");

@@ -8,6 +8,7 @@ import dev.qlsc.generate.solver.ClassicalFact;
 import dev.qlsc.generate.solver.QueryCounts;
 import dev.qlsc.generate.solver.Success;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 public interface Facts {
   String input();
 
-  /** As a report and a file's header show them, in order. */
+  /** As a report and a file's header show them, in order; the input comes first. */
   List<Fact> list();
 
   /** Of a circuit that came from a file or a program. */
@@ -39,8 +40,10 @@ public interface Facts {
    *
    * @param settings with every default resolved
    * @param kappaF the Frobenius condition number, if the circuit depends on it
+   * @param kappa α/σ_min, which sets the number of queries
    * @param choices what else the solver reports
    * @param classical what came from solving the instance classically
+   * @param columnScales d, where columns were scaled: the solution is d ⊙ sys, normalised
    */
   record OfSystem(
       String input,
@@ -48,10 +51,12 @@ public interface Facts {
       int order,
       double alpha,
       OptionalDouble kappaF,
+      OptionalDouble kappa,
       List<Fact> choices,
       QueryCounts counts,
       List<ClassicalFact> classical,
-      Optional<Success> success)
+      Optional<Success> success,
+      Optional<double[]> columnScales)
       implements Facts {
 
     @Override
@@ -67,6 +72,7 @@ public interface Facts {
         add.accept("s", settings.s());
       }
       kappaF.ifPresent(value -> add.accept("kappa_f", value));
+      kappa.ifPresent(value -> add.accept("kappa", value));
       facts.addAll(choices);
       // A solver reports every count, and a part of one only those that it has.
       Stream.of(
@@ -78,6 +84,7 @@ public interface Facts {
           .forEach(facts::add);
       add.accept("classical", ClassicalFact.names(classical));
       success.ifPresent(chance -> addSuccess(chance, add));
+      columnScales.ifPresent(d -> add.accept("column_scales", Arrays.stream(d).boxed().toList()));
       return facts;
     }
 
@@ -96,6 +103,7 @@ public interface Facts {
       add.accept("level", Labels.of(settings.level()));
       add.accept("optimized", settings.optimize());
       add.accept("preconditioned", settings.precondition());
+      add.accept("scale", Labels.of(settings.scale()));
     }
 
     private static void addSuccess(Success success, BiConsumer<String, Object> add) {

@@ -73,7 +73,10 @@ final class IdleSettings {
         new Use("`s`", given.hasS(), kind.isScheduled()),
         new Use("`amplitudes`", input.amplitudes() != null, kind == CircuitKind.SIGN_TOMOGRAPHY),
         new Use("`rhs`", input.rhs() != null, kind.usesRhs()),
-        new Use("`precondition`", given.precondition(), seesScale),
+        new Use(
+            given.scale() == Settings.Scale.BOTH ? "`scale` both" : "`precondition`",
+            given.precondition(),
+            seesScale),
         new Use("`encoding`", given.encoding().isPresent(), kind.usesEncoding()));
   }
 }

@@ -6,6 +6,7 @@ import dev.qlsc.generate.solver.AnalysedSystem;
 import dev.qlsc.generate.solver.Notes;
 import dev.qlsc.linear.LinearSystem;
 import dev.qlsc.linear.Matrix;
+import dev.qlsc.linear.ScaledSystem;
 import dev.qlsc.linear.Vectors;
 import java.util.Optional;
 
@@ -15,6 +16,10 @@ final class Preprocessing {
       "complex input: sys = 2j holds the real part of entry j, and sys = 2j + 1 its imaginary part";
   static final String COMPLEX_FIGURES =
       "G, h and every figure are those of the real embedding, with a + ib in G as [[a, -b], [b, a]]";
+
+  static final String BOTH_SCALED =
+      "rows and columns were scaled: sys holds y, and x is column_scales times y, entry by entry,"
+          + " normalised; epsilon, alpha and kappa describe the system for y";
 
   private Preprocessing() {}
 
@@ -42,18 +47,34 @@ final class Preprocessing {
       }
     }
     Optional<LinearSystem> known = input.system();
+    Optional<AnalysedSystem.Origin> origin = Optional.empty();
     if (settings.precondition() && !ownVector) {
-      known = Optional.of(LinearSystem.of(input.matrix(), h).withNormalizedRows());
-      notes.add("the rows were normalised first; alpha and kappa_f describe the result");
+      LinearSystem given = LinearSystem.of(input.matrix(), h);
+      boolean both = settings.scale() == Settings.Scale.BOTH;
+      ScaledSystem scaled =
+          both
+              ? ScaledSystem.balanced(given)
+              : new ScaledSystem(given.withNormalizedRows(), Vectors.ones(h.length));
+      known = Optional.of(scaled.system());
+      origin = Optional.of(new AnalysedSystem.Origin(given, scaled.columnScales()));
+      notes.add(
+          both
+              ? BOTH_SCALED
+              : "the rows were normalised first; alpha and kappa_f describe the result");
     }
-    return checked(known, input.matrix(), h, settings, notes);
+    return checked(known, origin, input.matrix(), h, settings, notes);
   }
 
   /**
    * @param known the system, if it has been scaled or analysed already; it then needs no advice
    */
   private static AnalysedSystem checked(
-      Optional<LinearSystem> known, Matrix given, double[] h, Settings settings, Notes notes) {
+      Optional<LinearSystem> known,
+      Optional<AnalysedSystem.Origin> origin,
+      Matrix given,
+      double[] h,
+      Settings settings,
+      Notes notes) {
     Matrix matrix = known.map(LinearSystem::matrix).orElse(given);
     double[] rhs = known.map(LinearSystem::rhs).orElse(h);
     boolean state = settings.circuit() == CircuitKind.STATE_PREPARATION;
@@ -64,6 +85,7 @@ final class Preprocessing {
             state ? rhs.length : Math.max(matrix.rows(), matrix.columns()),
             () -> known.orElseGet(() -> LinearSystem.of(matrix, rhs)),
             new AnalysedSystem.Analysis(settings.kappa(), settings.onTrust(), known.isEmpty()),
+            origin,
             notes);
     double norm = state ? Vectors.norm(rhs) : matrix.frobeniusNorm();
     if (norm == 0) {

@@ -23,6 +23,14 @@ public final class Settings implements Cloneable {
     LOGICAL
   }
 
+  /** What is brought to length 1 before anything else. */
+  public enum Scale {
+    NONE,
+    ROWS,
+    /** Rows and columns; the circuit then solves for other unknowns than the user's. */
+    BOTH
+  }
+
   /** How an AND is undone; by default as the encoding prefers. */
   public enum Uncompute {
     AUTO,
@@ -39,7 +47,7 @@ public final class Settings implements Cloneable {
   private OptionalInt maxQubits = OptionalInt.empty();
   private OptionalDouble kappa = OptionalDouble.empty();
   private boolean onTrust;
-  private boolean precondition;
+  private Scale scale = Scale.NONE;
   private double epsilon = 1e-3;
   private Level level = Level.CLIFFORD_T;
   private Uncompute uncompute = Uncompute.AUTO;
@@ -121,11 +129,19 @@ public final class Settings implements Cloneable {
 
   /** Whether to normalise the rows first. */
   public Settings precondition(boolean on) {
-    return changed(copy -> copy.precondition = on);
+    return scale(on ? Scale.ROWS : Scale.NONE);
   }
 
   public boolean precondition() {
-    return precondition;
+    return scale != Scale.NONE;
+  }
+
+  public Settings scale(Scale which) {
+    return changed(copy -> copy.scale = which);
+  }
+
+  public Scale scale() {
+    return scale;
   }
 
   public Settings epsilon(double error) {

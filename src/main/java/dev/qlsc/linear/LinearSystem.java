@@ -142,7 +142,7 @@ public final class LinearSystem {
     }
   }
 
-  private void requireNoZeroColumn() {
+  void requireNoZeroColumn() {
     BitSet used = new BitSet(order());
     for (int r = 0; r < order(); r++) {
       SparseVector row = matrix.row(r);

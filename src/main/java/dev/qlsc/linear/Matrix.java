@@ -130,6 +130,20 @@ public final class Matrix {
     return builder.build();
   }
 
+  /** A new value for an entry. */
+  public interface EntryFunction {
+    double apply(int row, int column, double value);
+  }
+
+  /** This matrix with each non-zero entry replaced. */
+  public Matrix map(EntryFunction function) {
+    MatrixBuilder builder = builder(rows(), columns);
+    forEachEntry(
+        (row, k) ->
+            builder.add(row, columnIndices[k], function.apply(row, columnIndices[k], values[k])));
+    return builder.build();
+  }
+
   public double frobeniusNorm() {
     return Vectors.norm(values);
   }

@@ -37,6 +37,13 @@ public final class Spectrum {
     return new Spectrum(values, Arrays.stream(descending).mapToDouble(svd::component).toArray());
   }
 
+  /** The spectrum of a multiple of G, whose singular values are at most 1. */
+  public Spectrum times(double factor) {
+    return new Spectrum(
+        Arrays.stream(singularValues).map(value -> Math.min(1, factor * value)).toArray(),
+        rhsComponents);
+  }
+
   /** The σ_i, largest first. Their squares sum to 1. */
   public double[] singularValues() {
     return singularValues.clone();

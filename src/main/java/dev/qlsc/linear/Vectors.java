@@ -43,6 +43,13 @@ public final class Vectors {
     }
   }
 
+  /** u ⊙ v, the product entry by entry. */
+  public static double[] entrywise(double[] u, double[] v) {
+    double[] product = new double[u.length];
+    Arrays.setAll(product, i -> u[i] * v[i]);
+    return product;
+  }
+
   public static double dot(double[] u, double[] v) {
     return dot(u, v, 0, u.length);
   }

@@ -14,7 +14,7 @@ import org.ejml.dense.row.SingularOps_DDRM;
 public final class Hamiltonians {
   private static final double ROOT_HALF = Math.sqrt(0.5);
 
-  /** G at Frobenius norm 1, padded with zeros. */
+  /** G/α, padded with zeros. */
   final DMatrixRMaj g;
 
   /** I − |h⟩⟨h|. */
@@ -25,9 +25,9 @@ public final class Hamiltonians {
 
   private final DMatrixRMaj identity;
 
-  public Hamiltonians(Matrix matrix, double[] rhs, int size) {
+  public Hamiltonians(Matrix matrix, double gain, double[] rhs, int size) {
     g = new DMatrixRMaj(size, size);
-    CommonOps_DDRM.insert(matrix.normalized().toDense(), g, 0, 0);
+    CommonOps_DDRM.insert(Dense.scaled(gain, matrix.normalized().toDense()), g, 0, 0);
     identity = CommonOps_DDRM.identity(size);
     q = identity.copy();
     if (Vectors.norm(rhs) > 0) {

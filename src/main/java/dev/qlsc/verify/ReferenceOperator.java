@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -53,13 +54,14 @@ record ReferenceOperator(Qubits wires, DMatrixRMaj expected, Optional<Success> s
                     + ", past the limit of "
                     + LARGEST_OPERATOR);
           }
-          return new Hamiltonians(analysed.matrix(), analysed.rhs(), size);
+          return new Hamiltonians(
+              analysed.matrix(), compilation.oracles().gain(), analysed.rhs(), size);
         };
     Supplier<Schedule> schedule = () -> new Schedule(compilation.oracles().kappa());
     return switch (settings.circuit()) {
       case SOLVER ->
           new ReferenceOperator(
-              on.apply("sys"), column(analysed.system().unitSolution(), size), generated.success());
+              on.apply("sys"), column(solution(analysed), size), generated.success());
       case SIGN_TOMOGRAPHY ->
           operator(
               on.apply(settings.controlled() ? "sys sign" : "sys ctl"),
@@ -90,6 +92,24 @@ record ReferenceOperator(Qubits wires, DMatrixRMaj expected, Optional<Success> s
     };
   }
 
+  /** From the system that the user gave, unless only its scaled form can be solved in doubles. */
+  static double[] solution(AnalysedSystem analysed) {
+    try {
+      return analysed
+          .origin()
+          .map(
+              given ->
+                  Vectors.normalized(divided(given.system().unitSolution(), given.columnScales())))
+          .orElseGet(() -> analysed.system().unitSolution());
+    } catch (InputException singular) {
+      return analysed.system().unitSolution();
+    }
+  }
+
+  private static double[] divided(double[] x, double[] scales) {
+    return IntStream.range(0, x.length).mapToDouble(j -> x[j] / scales[j]).toArray();
+  }
+
   private static ReferenceOperator operator(Qubits wires, DMatrixRMaj expected) {
     return new ReferenceOperator(wires, expected, Optional.empty());
   }
@@ -100,7 +120,7 @@ record ReferenceOperator(Qubits wires, DMatrixRMaj expected, Optional<Success> s
 
   private static DMatrixRMaj interference(
       AnalysedSystem analysed, GeneratedCircuit generated, int size) {
-    double[] solution = analysed.system().unitSolution();
+    double[] solution = solution(analysed);
     DMatrixRMaj state = new DMatrixRMaj(2 * size, 1);
     for (int i = 0; i < solution.length; i++) {
       double solved = generated.amplitude() * solution[i];

@@ -11,6 +11,8 @@ import java.util.OptionalDouble;
  *     a controlled circuit, the worse of on and off
  * @param scratchLeak the largest amplitude left on scratch qubits that should have returned to 0
  * @param successProbability as simulated, for a solver
+ * @param unscaledError where columns were scaled, the error of the solution in the user's own
+ *     unknowns, which epsilon does not bound
  * @param sampled what was tried on a sample only, in words
  * @param fault why the parts could not be composed, in which case the error is the greatest, 2
  */
@@ -20,6 +22,7 @@ public record Verification(
     double epsilon,
     double scratchLeak,
     OptionalDouble successProbability,
+    OptionalDouble unscaledError,
     List<String> sampled,
     Optional<String> fault,
     boolean passed) {

@@ -9,14 +9,17 @@ import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Subcircuit;
 import dev.qlsc.linear.Matrix;
+import dev.qlsc.linear.Vectors;
 import dev.qlsc.simulate.Block;
 import dev.qlsc.simulate.parts.ByParts;
 import dev.qlsc.simulate.parts.StructureFault;
 import dev.qlsc.verify.Verification.Method;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -95,7 +98,8 @@ public record Verifier(Compilation compilation, Subcircuit gates) {
       ByParts parts =
           new ByParts(
               gates,
-              settings().circuit().encodesMatrix() ? g.normalized() : g,
+              g,
+              settings().circuit().encodesMatrix() ? compilation.oracles().matrix().alpha() : 1,
               settings().parallel());
       if (settings().circuit() != CircuitKind.BLOCK_ENCODING) {
         return compare(Method.BY_PARTS, parts::simulate, parts.remainder(), parts::samples);
@@ -106,6 +110,7 @@ public record Verifier(Compilation compilation, Subcircuit gates) {
           error,
           parts.scratchLeak(),
           OptionalDouble.empty(),
+          OptionalDouble.empty(),
           parts.samples(),
           true);
     } catch (StructureFault fault) {
@@ -114,6 +119,7 @@ public record Verifier(Compilation compilation, Subcircuit gates) {
           2,
           settings().epsilon(),
           0,
+          OptionalDouble.empty(),
           OptionalDouble.empty(),
           List.of(),
           Optional.of(fault.getMessage()),
@@ -133,6 +139,7 @@ public record Verifier(Compilation compilation, Subcircuit gates) {
     Block block = simulation.of(reference.wires(), control, expected.numCols);
     double leak = block.scratchLeak();
     OptionalDouble probability = OptionalDouble.empty();
+    OptionalDouble unscaled = OptionalDouble.empty();
     boolean asReported = true;
     double scale = 1;
     if (reference.success().isPresent()) {
@@ -141,6 +148,7 @@ public record Verifier(Compilation compilation, Subcircuit gates) {
       probability = OptionalDouble.of(amplitude * amplitude);
       asReported =
           Math.abs(amplitude - reported.amplitude()) <= settings().epsilon() + reported.tolerance();
+      unscaled = unscaledError(block, expected);
       scale = amplitude == 0 ? 0 : 1 / amplitude;
     }
     double error = block.scaled(scale).distanceTo(expected) + scale * remainder;
@@ -150,7 +158,19 @@ public record Verifier(Compilation compilation, Subcircuit gates) {
       error = Math.max(error, off.distanceTo(identity) + remainder);
       leak = Math.max(leak, off.scratchLeak());
     }
-    return result(method, error, leak, probability, sampled.get(), asReported);
+    return result(method, error, leak, probability, unscaled, sampled.get(), asReported);
+  }
+
+  private OptionalDouble unscaledError(Block state, DMatrixRMaj expected) {
+    Optional<double[]> scales = compilation.facts().columnScales();
+    if (scales.isEmpty() || state.norm() == 0) {
+      return OptionalDouble.empty();
+    }
+    double[] d = Arrays.copyOf(scales.get(), expected.numRows);
+    UnaryOperator<DMatrixRMaj> undone = y -> new DMatrixRMaj(Vectors.entrywise(d, y.getData()));
+    Block x = new Block(undone.apply(state.real()), undone.apply(state.imaginary()), 0);
+    DMatrixRMaj wanted = new DMatrixRMaj(Vectors.normalized(undone.apply(expected).getData()));
+    return OptionalDouble.of(x.scaled(1 / x.norm()).distanceTo(wanted));
   }
 
   private Verification result(
@@ -158,10 +178,19 @@ public record Verifier(Compilation compilation, Subcircuit gates) {
       double error,
       double leak,
       OptionalDouble probability,
+      OptionalDouble unscaled,
       List<String> sampled,
       boolean asReported) {
     boolean passed = error <= settings().epsilon() && leak <= LEAK_LIMIT && asReported;
     return new Verification(
-        method, error, settings().epsilon(), leak, probability, sampled, Optional.empty(), passed);
+        method,
+        error,
+        settings().epsilon(),
+        leak,
+        probability,
+        unscaled,
+        sampled,
+        Optional.empty(),
+        passed);
   }
 }

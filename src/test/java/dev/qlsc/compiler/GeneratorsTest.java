@@ -76,7 +76,8 @@ class GeneratorsTest {
   @Test
   void theHamiltoniansAreThoseOfThePaper() {
     // For G = [−1] and h = [1], padded to order 2; rows and columns in the order (a4, a1, sys).
-    Hamiltonians matrices = new Hamiltonians(Matrix.of(new double[][] {{-1}}), new double[] {1}, 2);
+    Hamiltonians matrices =
+        new Hamiltonians(Matrix.of(new double[][] {{-1}}), 1, new double[] {1}, 2);
     DMatrixRMaj start = new DMatrixRMaj(8, 8);
     DMatrixRMaj end = new DMatrixRMaj(8, 8);
     for (int[] entry : new int[][] {{1, 5, 1}, {2, 6, -1}, {3, 7, -1}}) {

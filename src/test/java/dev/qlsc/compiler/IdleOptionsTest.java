@@ -36,7 +36,9 @@ class IdleOptionsTest {
     CHANGES.forEach(
         (option, change) -> {
           Compilation changed = Compilation.of(input, change.apply(base));
-          assertThat(changed.warnings().stream().anyMatch(line -> line.startsWith("`" + option.substring(2) + "` ")))
+          assertThat(
+                  changed.warnings().stream()
+                      .anyMatch(line -> line.startsWith("`" + option.substring(2) + "` ")))
               .as(option)
               .isEqualTo(changed.costs().gates().equals(before));
         });

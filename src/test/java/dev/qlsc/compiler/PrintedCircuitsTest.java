@@ -64,7 +64,7 @@ class PrintedCircuitsTest {
   private final Subcircuit step =
       HamiltonianEncoding.of(reflection, hermitian, OptionalDouble.empty(), ANY);
   private final DMatrixRMaj hamiltonian =
-      new Hamiltonians(SYSTEM.matrix(), SYSTEM.rhs(), 2).hamiltonian(SCHEDULE.f(S));
+      new Hamiltonians(SYSTEM.matrix(), 1, SYSTEM.rhs(), 2).hamiltonian(SCHEDULE.f(S));
 
   /** At the logical level, so that nothing but the circuit's structure can err. */
   private static Block block(Subcircuit circuit, int columns, String... registers) {

@@ -20,9 +20,12 @@ class SolverContractTest {
   @MethodSource("dev.qlsc.Samples#solvers")
   void solvesAloneUnderAControlAndInsideSignTomography(Solver solver) {
     Settings plain = new Settings().solver(solver).epsilon(1e-2);
-    for (Settings settings : List.of(plain, plain.controlled(true), plain.circuit(CircuitKind.SIGN_TOMOGRAPHY))) {
+    for (Settings settings :
+        List.of(plain, plain.controlled(true), plain.circuit(CircuitKind.SIGN_TOMOGRAPHY))) {
       for (int order = 1; order <= 3; order++) {
-        assertThat(Verifier.verify(Compilation.of(RandomInputs.system(order, 5), settings)).passed()).isTrue();
+        assertThat(
+                Verifier.verify(Compilation.of(RandomInputs.system(order, 5), settings)).passed())
+            .isTrue();
       }
     }
   }
@@ -31,7 +34,10 @@ class SolverContractTest {
   @MethodSource("dev.qlsc.Samples#solvers")
   void spendsAllOfEpsilonAndHasAVersionThatNeedsNoAnalysis(Solver solver) {
     Compilation compiled = Compilation.of(RandomInputs.system(3, 5), new Settings().solver(solver));
-    assertThat(compiled.generated().budget().lines().stream().mapToDouble(ErrorBudget.Line::share).sum())
+    assertThat(
+            compiled.generated().budget().lines().stream()
+                .mapToDouble(ErrorBudget.Line::share)
+                .sum())
         .isCloseTo(1e-3, within(1e-15));
     double kappa = compiled.facts().kappaF().orElseThrow();
     Settings least = new Settings().solver(solver.shortest(kappa)).kappa(kappa).onTrust(true);

@@ -39,7 +39,8 @@ class ByPartsTest {
     assertThat(byParts.passed()).isTrue();
 
     Subcircuit gates = compilation.lowered();
-    ByParts parts = new ByParts(gates, input.matrix().normalized(), options.parallel());
+    ByParts parts =
+        new ByParts(gates, input.matrix(), compilation.facts().alpha(), options.parallel());
     // Only the part that lies off the ideal gradient is left out, and its bound is in the error.
     assertThat(byParts.error()).isCloseTo(whole.error(), within(1e-9 + 4 * parts.remainder()));
     if (options.circuit().solves()) {

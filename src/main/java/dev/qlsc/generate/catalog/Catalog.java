@@ -2,12 +2,14 @@ package dev.qlsc.generate.catalog;
 
 import dev.qlsc.common.Registry;
 import dev.qlsc.generate.adiabatic.Adiabatic;
+import dev.qlsc.generate.encoding.BandedEncoding;
 import dev.qlsc.generate.encoding.BucketBrigadeEncoding;
 import dev.qlsc.generate.encoding.CompactEncoding;
 import dev.qlsc.generate.encoding.Encoding;
 import dev.qlsc.generate.encoding.MinCountEncoding;
 import dev.qlsc.generate.encoding.MinDepthEncoding;
 import dev.qlsc.generate.encoding.SelectSwapEncoding;
+import dev.qlsc.generate.encoding.SparseEncoding;
 import dev.qlsc.generate.shortcut.Shortcut;
 import dev.qlsc.generate.solver.Solver;
 import java.util.List;
@@ -26,7 +28,9 @@ public final class Catalog {
               new SelectSwapEncoding(),
               new BucketBrigadeEncoding(),
               new MinDepthEncoding(),
-              new MinCountEncoding()));
+              new MinCountEncoding(),
+              new SparseEncoding(),
+              new BandedEncoding()));
 
   /** {@link #defaultEncoding} in words. */
   public static final String DEFAULT_ENCODING = "compact up to order 64, min-depth above";

@@ -1,6 +1,5 @@
 package dev.qlsc.generate.gadget;
 
-import dev.qlsc.ir.Builder;
 import dev.qlsc.ir.Gate;
 import dev.qlsc.ir.Qubits;
 import dev.qlsc.ir.Register;
@@ -40,50 +39,14 @@ public final class GradientRotation {
                       b.cx(b.register(TARGET), b.register(gradient));
                     },
                     () ->
-                        add(
+                        Adder.add(
                             b,
                             b.register(word),
                             liveBits >>> Long.numberOfTrailingZeros(liveBits),
-                            Qubits.NONE,
                             b.register(gradient).reversed())));
     return Subcircuit.define(
         "rotate_by_word",
         List.of(word, TARGET),
         b -> b.call(adder, b.register(word), b.register(TARGET), Qubits.NONE));
-  }
-
-  /**
-   * Ripple-carry addition from the least significant bit of the sum on; the carry may be absent.
-   */
-  private static void add(Builder b, Qubits word, long live, Qubits carry, Qubits sum) {
-    Qubits addend = word.slice(0, (int) (live & 1));
-    Qubits inputs = Qubits.concat(addend, carry);
-    Qubits bit = sum.at(0);
-    if (sum.size() == 1) {
-      b.cx(inputs, bit);
-      return;
-    }
-    boolean full = inputs.size() == 2;
-    if (full) {
-      b.cx(carry, Qubits.concat(addend, bit));
-    }
-    b.within(
-        () -> {
-          Qubits next = b.borrow(1);
-          b.apply(Gate.AND, inputs.at(0), bit, next);
-          b.cx(full ? carry : Qubits.NONE, next);
-          return next;
-        },
-        next ->
-            add(
-                b,
-                word.slice(addend.size(), word.size()),
-                live >>> 1,
-                next,
-                sum.slice(1, sum.size())));
-    if (full) {
-      b.cx(carry, addend);
-    }
-    b.cx(inputs.at(0), bit);
   }
 }

@@ -27,7 +27,10 @@ import java.util.stream.IntStream;
 public record ErasingLookup(int spareQubits) implements Qram {
   @Override
   public Loader loader(Table table, int addressBits) {
-    Pages pages = Pages.cheapest(table, addressBits, spareQubits);
+    return loader(Pages.cheapest(table, addressBits, spareQubits), addressBits);
+  }
+
+  static Loader loader(Pages pages, int addressBits) {
     Register address = new Register("address", addressBits);
     Register cells = new Register("cells", pages.qubits());
     List<Register> registers = List.of(address, cells);
@@ -36,7 +39,7 @@ public record ErasingLookup(int spareQubits) implements Qram {
             "load",
             registers,
             b -> new Drawing(b, pages, b.register(address), b.register(cells)).load()),
-        Qubits.range(0, table.columns()),
+        Qubits.range(0, pages.columns),
         Optional.of(
             Subcircuit.define(
                 "erase",

@@ -150,7 +150,7 @@ final class Pages {
   }
 
   /** Only to choose between cuts; reports count the gates themselves. */
-  private long ands() {
+  long ands() {
     return iteration().forks()
         + (slotBits == 0 ? 0 : columnOfCell.size() + slots.size() / 2)
         + fixIteration().forks()

@@ -67,8 +67,9 @@ public record ShortcutCircuits(OracleFactory oracles, Norm norm, boolean plainBu
   }
 
   private Guess givenNorm(Norm.Guess given, double kappa) {
-    double guess = Math.min(given.value(), kappa);
-    if (guess < given.value()) {
+    double scaled = Math.max(1, given.value() / oracles.gain());
+    double guess = Math.min(scaled, kappa);
+    if (guess < scaled) {
       oracles.notes().warn("`norm` was lowered to kappa_f, which no solution's norm exceeds");
     }
     return given.trusted() ? new Guess(guess, guess, guess) : new Guess(guess, 1, kappa);
@@ -203,6 +204,8 @@ public record ShortcutCircuits(OracleFactory oracles, Norm norm, boolean plainBu
   }
 
   private Fact[] choices(Guess guess) {
-    return new Fact[] {new Fact("norm_guess", guess.value), new Fact("plain_budget", plainBudget)};
+    return new Fact[] {
+      new Fact("norm_guess", guess.value * oracles.gain()), new Fact("plain_budget", plainBudget)
+    };
   }
 }

@@ -20,7 +20,15 @@ public final class AnalysedSystem {
    */
   public record Analysis(OptionalDouble kappaF, boolean onTrust, boolean advise) {}
 
+  /**
+   * The system that the user gave, if this one is a scaled form of it.
+   *
+   * @param columnScales d: the user's solution is d ⊙ this one's, up to a positive factor
+   */
+  public record Origin(LinearSystem system, double[] columnScales) {}
+
   private final Matrix matrix;
+  private final Optional<Origin> origin;
   private final double[] rhs;
   private final int order;
   private final Supplier<LinearSystem> check;
@@ -39,7 +47,9 @@ public final class AnalysedSystem {
       int order,
       Supplier<LinearSystem> check,
       Analysis analysis,
+      Optional<Origin> origin,
       Notes notes) {
+    this.origin = origin;
     this.matrix = matrix;
     this.rhs = rhs;
     this.order = order;
@@ -50,6 +60,10 @@ public final class AnalysedSystem {
 
   public Matrix matrix() {
     return matrix;
+  }
+
+  public Optional<Origin> origin() {
+    return origin;
   }
 
   public double[] rhs() {

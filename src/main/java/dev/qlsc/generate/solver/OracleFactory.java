@@ -11,19 +11,30 @@ import dev.qlsc.linear.Spectrum;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * Builds the oracles U_G and U_h, and charges each one's error to an {@link ErrorBudget}.
  *
+ * @param encoded G under the encoding; not every circuit needs it
  * @param reserved sources of error in what will be built around a solver
  */
 public record OracleFactory(
     AnalysedSystem system,
     Encoding encoding,
-    EncodedMatrix matrix,
+    Supplier<EncodedMatrix> encoded,
     double epsilon,
     Set<Source> reserved,
     Progress progress) {
+
+  public EncodedMatrix matrix() {
+    return encoded.get();
+  }
+
+  /** ‖G‖_F/α: how much larger the block is than G at Frobenius norm 1. */
+  public double gain() {
+    return system.matrix().frobeniusNorm() / matrix().alpha();
+  }
 
   public Notes notes() {
     return system.notes();
@@ -33,12 +44,12 @@ public record OracleFactory(
    * The condition number that a solver must serve: the inverse of the block's least singular value.
    */
   public double kappa() {
-    return system.kappaF();
+    return Math.max(1, system.kappaF() / gain());
   }
 
   /** That of the block, with h at length 1; absent where it is not computed. */
   public Optional<Spectrum> spectrum() {
-    return system.spectrum();
+    return system.spectrum().map(unit -> unit.times(gain()));
   }
 
   /** A budget for an operator that has these sources of error besides rounding. */
@@ -72,7 +83,7 @@ public record OracleFactory(
 
   /** U_G, charged for so many uses. */
   public Subcircuit blockEncoding(ErrorBudget budget, long uses) {
-    return matrix.circuit().apply(budget.spend(Source.BLOCK_ENCODING, uses));
+    return matrix().circuit().apply(budget.spend(Source.BLOCK_ENCODING, uses));
   }
 
   /** U_h, charged for so many uses. */

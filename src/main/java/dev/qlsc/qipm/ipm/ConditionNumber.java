@@ -42,7 +42,8 @@ final class ConditionNumber {
     for (int k = 0; k < steps; k++) {
       double[] v = Vectors.scaled(1 / Vectors.plainNorm(next), next);
       basis.add(v);
-      next = entrywise(divisors, g.solveTransposed(g.solve(entrywise(divisors, v))));
+      next =
+          Vectors.entrywise(divisors, g.solveTransposed(g.solve(Vectors.entrywise(divisors, v))));
       diagonal[k] = Vectors.dot(v, next);
       for (double[] earlier : basis) {
         Vectors.addTo(next, -Vectors.dot(earlier, next), earlier);
@@ -57,11 +58,5 @@ final class ConditionNumber {
       }
     }
     return Math.sqrt(largest);
-  }
-
-  private static double[] entrywise(double[] u, double[] v) {
-    double[] product = new double[u.length];
-    Arrays.setAll(product, i -> u[i] * v[i]);
-    return product;
   }
 }

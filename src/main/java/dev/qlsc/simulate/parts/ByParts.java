@@ -42,12 +42,12 @@ public final class ByParts {
   private int length;
 
   /**
-   * @param expected the block that the block-encoding should have
+   * @param alpha the block-encoding should have the block g/alpha
    */
-  public ByParts(Subcircuit root, Matrix expected, Parallel parallel) {
+  public ByParts(Subcircuit root, Matrix g, double alpha, Parallel parallel) {
     gradient = PhaseGradient.of(root);
     circuit = gradient.rest();
-    oracles = new Oracles(expected, parallel);
+    oracles = new Oracles(g, alpha, parallel);
     this.parallel = parallel;
     if (!PhaseGradient.wires(root).isEmpty()) {
       oracles.sampled(

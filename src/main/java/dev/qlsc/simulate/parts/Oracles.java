@@ -15,16 +15,18 @@ import org.apache.commons.math3.complex.Complex;
 /** Runs the gates of oracles to find what they do, and records what was only sampled. */
 final class Oracles {
   private final Matrix expected;
+  private final double alpha;
   private final Parallel parallel;
   private final IdentityCheck identities;
   private final Set<String> samples = new LinkedHashSet<>();
   private double leak;
 
   /**
-   * @param expected the block that is wanted; it stands in for columns that are not run
+   * @param expected over alpha, the block that is wanted; it stands in for columns that are not run
    */
-  Oracles(Matrix expected, Parallel parallel) {
+  Oracles(Matrix expected, double alpha, Parallel parallel) {
     this.expected = expected;
+    this.alpha = alpha;
     this.parallel = parallel;
     identities = new IdentityCheck(parallel);
   }
@@ -114,7 +116,7 @@ final class Oracles {
     for (int i = 0; i < expected.rows(); i++) {
       SparseVector row = expected.row(i);
       for (int k = 0; k < row.nonZeros(); k++) {
-        columns.get(row.index(k)).put(i, new Complex(row.value(k)));
+        columns.get(row.index(k)).put(i, new Complex(row.value(k) / alpha));
       }
     }
     return new SparseBlock(columns);

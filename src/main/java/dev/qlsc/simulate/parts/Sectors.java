@@ -54,7 +54,7 @@ final class Sectors {
       for (int wire : register) {
         state.set(wire, nonZero && !single && random.nextBoolean());
       }
-      if (nonZero) {
+      if (nonZero && register.length > 0) {
         state.set(register[states.size() % register.length]);
       }
       states.add(state);

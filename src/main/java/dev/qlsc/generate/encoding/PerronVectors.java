@@ -1,0 +1,36 @@
+package dev.qlsc.generate.encoding;
+
+import dev.qlsc.linear.Matrix;
+import dev.qlsc.linear.Vectors;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * For a matrix A without negative entries: a positive v near its leading right singular vector, u =
+ * A·v, and α² = max_j (Aᵀu)_j / v_j. For any positive v, α is at least ‖A‖₂ (Schur's test).
+ */
+record PerronVectors(double[] v, double[] u, double alpha) {
+  /** Power iteration goes on until α is within this factor of a lower bound on ‖A‖₂. */
+  private static final double CLOSE = 1.002;
+
+  private static final int MOST_STEPS = 1000;
+
+  /** Keeps v positive where A falls apart into blocks. */
+  private static final double FLOOR = 1e-100;
+
+  static PerronVectors of(Matrix a) {
+    double[] v = Vectors.normalized(Vectors.ones(a.columns()));
+    for (int step = 1; ; step++) {
+      double[] u = a.times(v);
+      double[] next = a.timesTransposed(u);
+      double[] last = v;
+      double alpha =
+          Math.sqrt(
+              IntStream.range(0, v.length).mapToDouble(j -> next[j] / last[j]).max().orElseThrow());
+      if (alpha <= CLOSE * Vectors.norm(next) / Vectors.norm(u) || step == MOST_STEPS) {
+        return new PerronVectors(v, u, alpha);
+      }
+      v = Arrays.stream(Vectors.normalized(next)).map(entry -> entry + FLOOR).toArray();
+    }
+  }
+}
