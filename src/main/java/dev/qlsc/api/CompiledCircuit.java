@@ -5,12 +5,14 @@ import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.Program;
 import dev.qlsc.compiler.Summary;
 import dev.qlsc.ir.Subcircuit;
+import dev.qlsc.linear.Vectors;
 import dev.qlsc.qasm.write.FileFormat;
 import dev.qlsc.qasm.write.QasmWriter;
 import dev.qlsc.report.cost.CostJson;
 import dev.qlsc.report.format.Json;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -81,6 +83,33 @@ public final class CompiledCircuit {
     return summary.system().flatMap(system -> system.success()).stream()
         .mapToDouble(success -> success.probability())
         .findAny();
+  }
+
+  /** With {@link Scale#BOTH}, the factors d: the solution is d times sys, entry by entry. */
+  public Optional<double[]> columnScales() {
+    return summary.system().flatMap(system -> system.columnScales()).map(double[]::clone);
+  }
+
+  /**
+   * Takes a solver's output back to the unknowns of the system that was given: undoes any column
+   * scales, drops the padding, and normalises.
+   *
+   * @param sys the amplitudes of the register sys after a success, with or without the padding
+   * @throws IllegalArgumentException if they are too few or all zero, or there is no matrix
+   */
+  public double[] unscaled(double[] sys) {
+    int order =
+        summary
+            .system()
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException("`unscaled` needs a circuit built from a matrix"))
+            .order();
+    double[] y = Arrays.copyOf(sys, order);
+    if (sys.length < order || Vectors.norm(y) == 0) {
+      throw new IllegalArgumentException("`unscaled` needs " + order + " amplitudes, not all zero");
+    }
+    return Vectors.normalized(columnScales().map(d -> Vectors.entrywise(d, y)).orElse(y));
   }
 
   /** What the figures assume, and where they come from. */

@@ -146,7 +146,12 @@ public final class Qlsc {
     return set("controlled", s -> s.controlled(true));
   }
 
-  /** Normalises the rows of the system first. */
+  /** What to normalise first; by default nothing. */
+  public Qlsc scale(Scale which) {
+    return set("scale", s -> s.scale(Settings.Scale.valueOf(which.name())));
+  }
+
+  /** The same as {@code scale(Scale.ROWS)}. */
   public Qlsc precondition() {
     return set("precondition", s -> s.precondition(true));
   }

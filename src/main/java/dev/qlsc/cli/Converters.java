@@ -3,6 +3,7 @@ package dev.qlsc.cli;
 import dev.qlsc.api.CircuitKind;
 import dev.qlsc.api.Dialect;
 import dev.qlsc.api.Level;
+import dev.qlsc.api.Scale;
 import dev.qlsc.api.Uncompute;
 import dev.qlsc.api.Verification;
 import dev.qlsc.common.InputException;
@@ -20,6 +21,7 @@ final class Converters {
   static void register(CommandLine commandLine) {
     register(commandLine, CircuitKind.class);
     register(commandLine, Level.class);
+    register(commandLine, Scale.class);
     register(commandLine, Uncompute.class);
     register(commandLine, Verification.Method.class);
     register(commandLine, Dialect.class);

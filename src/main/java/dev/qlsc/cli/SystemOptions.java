@@ -2,6 +2,9 @@ package dev.qlsc.cli;
 
 import dev.qlsc.api.InputFiles;
 import dev.qlsc.api.Qlsc;
+import dev.qlsc.api.Scale;
+import dev.qlsc.common.InputException;
+import dev.qlsc.common.Labels;
 import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +35,14 @@ final class SystemOptions {
           "The variable or sheet that holds h: in the file of --rhs, or else in that of G.")
   private String rhsName;
 
-  @Option(names = "--precondition", description = "Normalise the rows first.")
+  @Option(
+      names = "--scale",
+      paramLabel = "WHAT",
+      description =
+          "Normalise first: none (default), rows, or both rows and columns, after which the solution is column_scales times sys.")
+  private Scale scale;
+
+  @Option(names = "--precondition", description = "The same as --scale rows.")
   private boolean precondition;
 
   @Mixin private TableOptions tables;
@@ -42,7 +52,11 @@ final class SystemOptions {
   }
 
   Qlsc addTo(Qlsc options) {
-    return precondition ? options.precondition() : options;
+    if (precondition && scale != null && scale != Scale.ROWS) {
+      throw new InputException(
+          "--precondition means --scale rows, and conflicts with --scale " + Labels.of(scale));
+    }
+    return precondition ? options.precondition() : scale == null ? options : options.scale(scale);
   }
 
   /** The matrix and these options, as a shell would take them. */
@@ -52,6 +66,7 @@ final class SystemOptions {
         + (matrixName == null ? "" : " --matrix-name " + quoted(matrixName))
         + (rhsName == null ? "" : " --rhs-name " + quoted(rhsName))
         + tables.arguments()
+        + (scale == null ? "" : " --scale " + Labels.of(scale))
         + (precondition ? " --precondition" : "");
   }
 
