@@ -10,6 +10,7 @@ import dev.qlsc.generate.solver.Success;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
@@ -116,7 +117,7 @@ public interface Facts {
                 add.accept("success_amplitude_tolerance", success.tolerance());
               });
       add.accept("success_probability", success.probability());
-      add.accept("success_probability_status", success.checked() ? "computed" : "unchecked");
+      add.accept("success_probability_status", success.status().name().toLowerCase(Locale.ROOT));
       if (!success.checked()) {
         List<Double> range =
             List.of(success.least() * success.least(), success.most() * success.most());

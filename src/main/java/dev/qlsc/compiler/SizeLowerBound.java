@@ -4,6 +4,7 @@ import dev.qlsc.common.InputException;
 import dev.qlsc.generate.catalog.CircuitKind;
 import dev.qlsc.generate.solver.AnalysedSystem;
 import dev.qlsc.generate.solver.Solver;
+import dev.qlsc.linear.LinearSystem;
 import dev.qlsc.qasm.write.FileFormat;
 import java.util.Optional;
 
@@ -12,9 +13,6 @@ import java.util.Optional;
  * that is too long for a file, the refusal need not wait for the singular values or the walk.
  */
 final class SizeLowerBound {
-  /** Up to this order the condition number is quick to compute; the system then keeps it. */
-  private static final int LARGEST_ANALYSED = 512;
-
   /** About what the steps take at a line each. If they fit, this bound would only add time. */
   private static final double BYTES_PER_KAPPA = 2000;
 
@@ -42,6 +40,6 @@ final class SizeLowerBound {
 
   /** At Frobenius norm 1, the least singular value is at most 1/√order. */
   private static double leastKappa(AnalysedSystem system) {
-    return system.order() <= LARGEST_ANALYSED ? system.kappaF() : Math.sqrt(system.order());
+    return system.order() <= LinearSystem.SMALL_ORDER ? system.kappaF() : Math.sqrt(system.order());
   }
 }

@@ -3,13 +3,17 @@ package dev.qlsc.linear;
 import dev.qlsc.common.InputException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 
 /**
  * A square system G·x = h with finite entries and neither side zero. Its exceptions name the cause
  * alone, counting rows from 1; the caller knows the file.
  */
 public final class LinearSystem {
-  /** The largest order that {@link #spectrum} and {@link #unitSolution}, both dense, take on. */
+  /** Up to this order a dense SVD is quick, and every figure comes from it. */
+  public static final int SMALL_ORDER = 512;
+
+  /** The largest order that {@link #spectrum}, which is dense, takes on. */
   public static final int MAX_DENSE_ORDER = 8192;
 
   /** Numbers within 2^±960 are far enough from both ends of the range of doubles. */
@@ -18,6 +22,10 @@ public final class LinearSystem {
   private final Matrix matrix;
   private final double[] rhs;
   private Spectrum spectrum;
+  private boolean factored;
+
+  /** Once factored, empty where the dense decompositions must serve. */
+  private Optional<SparseAnalysis> sparse = Optional.empty();
 
   private LinearSystem(Matrix matrix, double[] rhs) {
     this.matrix = matrix;
@@ -25,7 +33,7 @@ public final class LinearSystem {
   }
 
   /**
-   * Checks all that is cheap to check; a singular matrix is found by {@link #spectrum}.
+   * Checks all that is cheap to check; a singular matrix is found by {@link #conditioning}.
    *
    * @throws InputException if the sizes do not fit, a side is zero, or h is not finite
    */
@@ -92,24 +100,71 @@ public final class LinearSystem {
   /**
    * G⁻¹h scaled to unit length.
    *
-   * @throws InputException as {@link #spectrum} does
+   * @throws InputException as {@link #conditioning} does
    */
   public double[] unitSolution() {
-    spectrum(); // The one judge of singularity: the pivots of an LU decomposition can miss it.
-    return Vectors.normalized(RefinedLu.solve(matrix, rhs));
+    conditioning(); // The one judge of singularity: the pivots of an LU decomposition can miss it.
+    return Vectors.normalized(
+        sparse()
+            .map(SparseAnalysis::solution)
+            .orElseGet(() -> Refinement.dense(matrix.nearOne()).solve(Vectors.nearOne(rhs))));
   }
 
   /**
-   * The Frobenius condition number ‖G‖_F·‖G⁻¹‖, computed on the first call.
+   * The Frobenius condition number ‖G‖_F·‖G⁻¹‖, or an upper bound: see {@link Conditioning}.
    *
-   * @throws InputException as {@link #spectrum} does
+   * @throws InputException as {@link #conditioning} does
    */
   public double kappaF() {
-    return spectrum().kappaF();
+    return conditioning().kappaF();
   }
 
   /**
-   * The spectrum, computed in cubic time on the first call.
+   * κ_F and the solution's norm, computed on the first call.
+   *
+   * @throws InputException if the matrix is singular or not {@link #isAnalysable}
+   */
+  public Conditioning conditioning() {
+    if (!isAnalysable()) {
+      throw new InputException(
+          "the matrix has order "
+              + order()
+              + ", and its sparse factors are too large or too inexact to compute its condition"
+              + " number or its solution; give `kappa`, and `norm` for the shortcut solver");
+    }
+    return sparse()
+        .map(SparseAnalysis::conditioning)
+        .orElseGet(
+            () -> {
+              Spectrum all = spectrum();
+              return new Conditioning(all.kappaF(), all.kappaF(), all.solutionNorm());
+            });
+  }
+
+  /**
+   * Whether either the dense or the sparse method is within its limits.
+   *
+   * @throws InputException if finding out shows that the matrix is singular
+   */
+  public boolean isAnalysable() {
+    return order() <= MAX_DENSE_ORDER || sparse().isPresent();
+  }
+
+  /** A mere bound on κ_F is kept only where there is no other way. */
+  private synchronized Optional<SparseAnalysis> sparse() {
+    if (!factored && order() > SMALL_ORDER) {
+      requireNoZeroRow();
+      requireNoZeroColumn();
+      sparse =
+          SparseAnalysis.of(matrix, rhs)
+              .filter(found -> found.conditioning().converged() || order() > MAX_DENSE_ORDER);
+      factored = true;
+    }
+    return sparse;
+  }
+
+  /**
+   * The whole spectrum, computed in cubic time on the first call.
    *
    * @throws InputException if the matrix is singular or its order is past {@link #MAX_DENSE_ORDER}
    */
@@ -123,7 +178,7 @@ public final class LinearSystem {
                 + order()
                 + ", past the limit of "
                 + MAX_DENSE_ORDER
-                + " for computing its condition number or its solution");
+                + " for computing all its singular values");
       }
       spectrum = Spectrum.of(matrix, rhs);
     }

@@ -124,6 +124,26 @@ public final class Matrix {
     return product;
   }
 
+  /** b − A·x, as accurate as if it were taken in twice the precision. */
+  double[] residual(double[] x, double[] b) {
+    double[] residual = new double[b.length];
+    for (int row = 0; row < b.length; row++) {
+      CompensatedSum sum = new CompensatedSum();
+      sum.addProduct(b[row], 1);
+      for (int k = rowStarts[row]; k < rowStarts[row + 1]; k++) {
+        sum.addProduct(-values[k], x[columnIndices[k]]);
+      }
+      residual[row] = sum.value();
+    }
+    return residual;
+  }
+
+  /** This matrix scaled as by {@link Vectors#nearOne}. */
+  Matrix nearOne() {
+    double scale = Math.scalb(1.0, -Vectors.largestExponent(values));
+    return map((row, column, value) -> scale * value);
+  }
+
   public Matrix transposed() {
     MatrixBuilder builder = builder(columns, rows());
     forEachEntry((row, k) -> builder.add(columnIndices[k], row, values[k]));

@@ -14,7 +14,7 @@ public final class Spectrum {
    * A singular value below this counts as zero. Rounding moves each by about 1e-16, so κ_F keeps
    * two digits at the limit.
    */
-  private static final double SINGULAR_BELOW = 1e-14;
+  static final double SINGULAR_BELOW = 1e-14;
 
   private final double[] singularValues;
   private final double[] rhsComponents;

@@ -91,6 +91,11 @@ public final class Vectors {
     return Arrays.stream(vector).map(entry -> Math.scalb(entry, -exponent) / norm).toArray();
   }
 
+  /** A copy whose largest entry is near 1, scaled by a power of two so that nothing is rounded. */
+  static double[] nearOne(double[] vector) {
+    return scaled(Math.scalb(1.0, -largestExponent(vector)), vector);
+  }
+
   /** The binary exponent of the largest entry. Scaling by a power of two does not round. */
   static int largestExponent(double[] vector) {
     double largest = 0;

@@ -8,12 +8,17 @@ import dev.qlsc.RandomInputs;
 import dev.qlsc.Samples;
 import dev.qlsc.cli.Run;
 import dev.qlsc.generate.adiabatic.Steps;
+import dev.qlsc.generate.encoding.BandedEncoding;
 import dev.qlsc.generate.encoding.MinDepthEncoding;
 import dev.qlsc.generate.shortcut.Norm;
 import dev.qlsc.generate.shortcut.Shortcut;
 import dev.qlsc.generate.solver.GeneratedCircuit;
+import dev.qlsc.generate.solver.Success;
 import dev.qlsc.linear.Matrix;
 import dev.qlsc.linear.MatrixBuilder;
+import dev.qlsc.linear.Vectors;
+import dev.qlsc.verify.Verification;
+import dev.qlsc.verify.Verification.Method;
 import dev.qlsc.verify.Verifier;
 import java.util.List;
 import java.util.Map;
@@ -82,15 +87,15 @@ class ClassicalFactsTest {
     }
   }
 
-  /** Both systems have ‖x‖ near κ, and only the small one can be analysed. */
+  /** Both systems have ‖x‖ near κ, and only the small one is analysed. */
   @Test
   void aNormThatCannotBeCheckedGivesTheSameDegreeAndARange() {
     Settings options =
         SHORTCUT.kappa(1000).with(new Norm.Guess(1)).encoding(new MinDepthEncoding());
     GeneratedCircuit small = design(diagonal(2, 1.1e-3), options);
-    GeneratedCircuit large = design(diagonal(8193, 0.1), options);
+    GeneratedCircuit large = design(diagonal(100_001, 0.1), options);
     assertThat(large.counts().degree()).isEqualTo(small.counts().degree());
-    Facts.OfSystem reported = Compilation.of(diagonal(8193, 0.1), options).facts();
+    Facts.OfSystem reported = Compilation.of(diagonal(100_001, 0.1), options).facts();
     assertThat(reported.classical()).isEmpty();
     Map<String, Object> facts = Samples.byKey(reported);
     assertThat(facts).containsEntry("success_probability_status", "unchecked");
@@ -98,8 +103,28 @@ class ClassicalFactsTest {
     assertThat(small.success().orElseThrow().probability())
         .isBetween((Double) range.get(0), (Double) range.get(1))
         .isLessThan(2 * (Double) range.get(0));
-    assertThat(Compilation.of(diagonal(8193, 0.1), options).warnings())
+    assertThat(Compilation.of(diagonal(100_001, 0.1), options).warnings())
         .anyMatch(warning -> warning.contains("assume that `norm` is right"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0.001", "0, 0.1", "3, 0.01"})
+  void aLargerSystemGetsANarrowRangeAroundTheExactProbability(double guess, double epsilon) {
+    int order = 513;
+    MatrixBuilder g = Matrix.builder(order, order).add(0, 0, 2);
+    for (int i = 1; i < order; i++) {
+      g.add(i, i, 2 + i % 3).add(i, i - 1, -1);
+    }
+    Settings options = SHORTCUT.epsilon(epsilon).encoding(new BandedEncoding());
+    Input input = Input.of(g.build(), Vectors.ones(order));
+    Settings chosen = guess == 0 ? options : options.with(new Norm.Guess(guess));
+    Success range = design(input, chosen).success().orElseThrow();
+    Verification simulated = Verifier.verify(Compilation.of(input, chosen), Method.BY_PARTS);
+    assertThat(range.status()).isEqualTo(Success.Status.BOUNDED);
+    assertThat(range.most() - range.least()).isLessThan(2 * epsilon);
+    assertThat(simulated.passed()).isTrue();
+    assertThat(Math.sqrt(simulated.successProbability().orElseThrow()))
+        .isBetween(range.least(), range.most());
   }
 
   private static Input diagonal(int order, double last) {

@@ -93,7 +93,7 @@ class LinearSystemTest {
   }
 
   @Test
-  void refusesALargeOrderBeforeGoingDense() {
+  void solvesALargeOrderWithoutGoingDense() {
     int order = 200_000;
     MatrixBuilder identity = Matrix.builder(order, order);
     double[] h = new double[order];
@@ -103,7 +103,8 @@ class LinearSystemTest {
     }
     LinearSystem system = LinearSystem.of(identity.build(), h);
     assertRefused(system::spectrum, "order 200000, past the limit of 8192");
-    assertRefused(system::unitSolution, "order 200000, past the limit of 8192");
+    assertThat(system.kappaF()).isCloseTo(Math.sqrt(order), within(1e-9));
+    assertThat(system.unitSolution()[7]).isCloseTo(1 / Math.sqrt(order), within(1e-15));
   }
 
   private static LinearSystem system(double[][] g, double... h) {

@@ -138,15 +138,13 @@ public record AdiabaticCircuits(OracleFactory oracles, Steps choice) {
 
   private WalkLength length() {
     double kappa = oracles.kappa();
-    Optional<WalkModel> model =
-        oracles.spectrum().map(s -> new WalkModel(s, schedule(), oracles.progress()));
     WalkLength length;
     if (choice instanceof Steps.Given given) {
-      length = WalkLength.given(model, given.count(), "as given");
+      length = WalkLength.given(model(given.count()), given.count(), "as given");
     } else if (choice instanceof Steps.Paper) {
-      length = WalkLength.ofPaper(model, kappa);
+      length = WalkLength.ofPaper(model(WalkLength.paper(kappa)), kappa);
     } else {
-      length = WalkLength.calibrated(model, kappa);
+      length = WalkLength.calibrated(model(WalkLength.shortest(kappa)), kappa);
     }
     if (length.steps() > 1e15) {
       throw new InputException(
@@ -157,6 +155,13 @@ public record AdiabaticCircuits(OracleFactory oracles, Steps choice) {
       oracles.notes().took(STEPS);
     }
     return length;
+  }
+
+  /** The spectrum is slow, so it is computed only if a walk of this length can be followed. */
+  private Optional<WalkModel> model(long steps) {
+    return WalkLength.canFollow(oracles.system().order(), steps)
+        ? oracles.spectrum().map(s -> new WalkModel(s, schedule(), oracles.progress()))
+        : Optional.empty();
   }
 
   private Schedule schedule() {

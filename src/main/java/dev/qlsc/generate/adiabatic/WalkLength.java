@@ -11,7 +11,7 @@ import java.util.Optional;
  */
 public record WalkLength(
     long steps, Optional<WalkModel.Arrival> arrival, boolean classical, String basis) {
-  /** A stated limit on {@link WalkModel#work} for one compilation: several seconds. */
+  /** A stated limit on {@link #work} for one compilation: several seconds. */
   private static final double WORK_LIMIT = 2e9;
 
   private static final double WANTED_OVERLAP = Math.sqrt(0.5);
@@ -27,11 +27,24 @@ public record WalkLength(
     return even(kappa);
   }
 
+  static long paper(double kappa) {
+    return even(PAPER_RATIO * kappa);
+  }
+
+  static boolean canFollow(int order, long steps) {
+    return work(order, steps) <= WORK_LIMIT;
+  }
+
+  /** The work of following a walk, in steps of one singular value. The schedule costs about 8. */
+  private static double work(int order, long steps) {
+    return (double) steps * (order + 8);
+  }
+
   /** The first of κ, 2κ, 4κ, … that gives an overlap of 1/√2. */
   public static WalkLength calibrated(Optional<WalkModel> model, double kappa) {
     long steps = shortest(kappa);
     double work = 0;
-    while (model.isPresent() && (work += model.get().work(steps)) <= WORK_LIMIT) {
+    while (model.isPresent() && (work += work(model.get().order(), steps)) <= WORK_LIMIT) {
       WalkModel.Arrival arrival = model.get().follow(steps);
       if (Math.abs(arrival.amplitude()) >= WANTED_OVERLAP) {
         return new WalkLength(
@@ -48,13 +61,13 @@ public record WalkLength(
   }
 
   public static WalkLength ofPaper(Optional<WalkModel> model, double kappa) {
-    return given(model, even(PAPER_RATIO * kappa), "the bound of arXiv:2211.12489");
+    return given(model, paper(kappa), "the bound of arXiv:2211.12489");
   }
 
   public static WalkLength given(Optional<WalkModel> model, long steps, String basis) {
     return new WalkLength(
         steps,
-        model.filter(walk -> walk.work(steps) <= WORK_LIMIT).map(walk -> walk.follow(steps)),
+        model.filter(walk -> canFollow(walk.order(), steps)).map(walk -> walk.follow(steps)),
         false,
         basis);
   }

@@ -61,9 +61,8 @@ public final class WalkModel {
     solutionNorm = spectrum.solutionNorm();
   }
 
-  /** The work of following a walk, in steps of one singular value. The schedule costs about 8. */
-  double work(long steps) {
-    return (double) steps * (sigma.length + 8);
+  int order() {
+    return sigma.length;
   }
 
   /** Takes an even number of steps. */

@@ -5,9 +5,9 @@ import static dev.qlsc.generate.solver.ErrorBudget.Source.FILTER;
 import static dev.qlsc.generate.solver.ErrorBudget.Source.FILTER_PHASES;
 import static dev.qlsc.generate.solver.ErrorBudget.Source.PADDING;
 import static dev.qlsc.generate.solver.ErrorBudget.Source.STATE_PREPARATION;
+import static dev.qlsc.generate.solver.ErrorBudget.Source.TOMOGRAPHY_AMPLITUDES;
 
 import dev.qlsc.common.Fact;
-import dev.qlsc.common.InputException;
 import dev.qlsc.common.Labels;
 import dev.qlsc.generate.solver.ClassicalFact;
 import dev.qlsc.generate.solver.ErrorBudget;
@@ -56,12 +56,7 @@ public record ShortcutCircuits(OracleFactory oracles, Norm norm, boolean plainBu
   }
 
   private Guess trueNorm(double kappa) {
-    double norm =
-        oracles
-            .spectrum()
-            .map(Spectrum::solutionNorm)
-            .orElseThrow(
-                () -> new InputException("the norm cannot be computed at this order; give `norm`"));
+    double norm = oracles.solutionNorm();
     oracles.notes().took(ClassicalFact.SOLUTION_NORM);
     return new Guess(Math.min(norm, kappa), norm, norm);
   }
@@ -82,7 +77,7 @@ public record ShortcutCircuits(OracleFactory oracles, Norm norm, boolean plainBu
         EigenstateFilter.of(gap(), filterAngle(budget, amplitude) * guess.leastCosine());
     Parts parts = parts(budget, polynomial.degree(), amplitude, guess.leastNorm);
     Success success = success(guess, polynomial, model -> model.withGuess(polynomial));
-    if (!success.checked()) {
+    if (success.status() == Success.Status.UNCHECKED) {
       oracles
           .notes()
           .warn(
@@ -128,17 +123,29 @@ public record ShortcutCircuits(OracleFactory oracles, Norm norm, boolean plainBu
         choices(median));
   }
 
-  /** Without the spectrum, the figure is that of a right guess, midway between its bounds. */
+  /**
+   * The spectrum gives the exact figure, and the true norm a narrow range. With neither, the figure
+   * is that of a right guess, midway between its bounds.
+   */
   private Success success(
       Guess guess, EigenstateFilter reflection, ToDoubleFunction<ShortcutModel> amplitude) {
-    Optional<Spectrum> spectrum = oracles.spectrum();
-    if (spectrum.isEmpty()) {
-      double eta = reflection.suppression();
+    boolean gapHolds = oracles.system().kappaFHolds();
+    // Sign tomography interferes with this very amplitude, so there it is worth a slow SVD.
+    boolean exact =
+        oracles.isSmall() || !gapHolds || oracles.reserved().contains(TOMOGRAPHY_AMPLITUDES);
+    Optional<Spectrum> spectrum = exact ? oracles.spectrum() : Optional.empty();
+    double eta = reflection.suppression();
+    if (spectrum.isEmpty() && !gapHolds) {
       return Success.assumed(1 / (1 + eta), guess.leastAmplitude() * kept(eta));
     }
     oracles.notes().took(ClassicalFact.SUCCESS_PROBABILITY);
-    return Success.computed(
-        amplitude.applyAsDouble(new ShortcutModel(spectrum.get(), guess.value)));
+    if (spectrum.isPresent()) {
+      return Success.computed(
+          amplitude.applyAsDouble(new ShortcutModel(spectrum.get(), guess.value)));
+    }
+    double perfect = StrictMath.sin(2 * guess.theta(oracles.solutionNorm()));
+    return Success.bounded(
+        perfect / (1 + eta), perfect * kept(eta), StrictMath.hypot(perfect, 1 - kept(eta)));
   }
 
   private record Parts(ShortcutSolver solver, double entryTolerance) {}

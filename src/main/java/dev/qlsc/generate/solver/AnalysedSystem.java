@@ -1,6 +1,7 @@
 package dev.qlsc.generate.solver;
 
 import dev.qlsc.common.InputException;
+import dev.qlsc.linear.Conditioning;
 import dev.qlsc.linear.LinearSystem;
 import dev.qlsc.linear.Matrix;
 import dev.qlsc.linear.Spectrum;
@@ -11,6 +12,12 @@ import java.util.function.Supplier;
 
 /** G and h as a circuit sees them, with their classical analysis, which is done on first need. */
 public final class AnalysedSystem {
+  /** Past this order, a given κ_F is not worth the time that checking it would take. */
+  private static final int LARGEST_CHECKED = 100_000;
+
+  /** How far rounding may leave a given κ_F below the computed one. */
+  private static final double SLACK = 1e-9;
+
   /**
    * How far to analyse.
    *
@@ -85,17 +92,33 @@ public final class AnalysedSystem {
     return system;
   }
 
-  /** Absent only where a given κ_F is taken on trust, as it must be at a very large order. */
+  /** All the singular values, in cubic time. Absent at a large order, or on trust. */
   public Optional<Spectrum> spectrum() {
-    boolean skip =
-        analysis.kappaF.isPresent() && (order > LinearSystem.MAX_DENSE_ORDER || analysis.onTrust);
-    return skip ? Optional.empty() : Optional.of(computeSpectrum());
+    return order > LinearSystem.MAX_DENSE_ORDER
+        ? Optional.empty()
+        : conditioning().map(regular -> system().spectrum());
   }
 
-  private Spectrum computeSpectrum() {
+  /** Absent only where a given κ_F is taken on trust, as it is at a very large order. */
+  public Optional<Conditioning> conditioning() {
+    boolean skip =
+        analysis.kappaF.isPresent()
+            && (analysis.onTrust || order > LARGEST_CHECKED || !system().isAnalysable());
+    return skip ? Optional.empty() : Optional.of(analyse());
+  }
+
+  /** ‖G⁻¹h‖ for G at Frobenius norm 1 and h at length 1, computed even if κ_F was given. */
+  public double solutionNorm() {
+    if (analysis.onTrust && analysis.kappaF.isPresent() || !system().isAnalysable()) {
+      throw new InputException("the norm cannot be computed at this order; give `norm`");
+    }
+    return analyse().solutionNorm();
+  }
+
+  private Conditioning analyse() {
     LinearSystem checked = system();
     try {
-      return checked.spectrum();
+      return checked.conditioning();
     } catch (InputException singular) {
       Optional<String> hint = analysis.advise ? ScalingHint.ofSingular(checked) : Optional.empty();
       throw hint.map(text -> new InputException(singular.getMessage() + "; " + text))
@@ -103,27 +126,49 @@ public final class AnalysedSystem {
     }
   }
 
-  /** ‖G‖_F/σ_min, or the bound on it that was given. */
+  /** ‖G‖_F/σ_min, or the bound on it that was given or found. */
   public double kappaF() {
     if (kappaF.isEmpty()) {
-      double computed = spectrum().map(Spectrum::kappaF).orElse(1.0);
-      kappaF = OptionalDouble.of(analysis.kappaF.orElse(computed));
-      if (analysis.kappaF.isEmpty()) {
-        notes.took(ClassicalFact.KAPPA_F);
-        if (analysis.advise) {
-          ScalingHint.of(system()).ifPresent(notes::add);
-        }
-      } else if (spectrum().isEmpty()) {
-        notes.add("`kappa` cannot be checked at this order; epsilon holds if it bounds kappa_f");
-      } else if (kappaF.getAsDouble() < computed * (1 - 1e-9)) {
-        notes.warn(
-            String.format(
-                Locale.ROOT,
-                "`kappa` is below the true kappa_f of %.6g, so epsilon is not guaranteed",
-                computed));
-      }
+      analysis.kappaF.ifPresent(this::checkGiven);
+      kappaF = OptionalDouble.of(analysis.kappaF.orElseGet(this::computedKappaF));
     }
     return kappaF.getAsDouble();
+  }
+
+  /** Whether {@link #kappaF} is known to be no less than the true one. */
+  public boolean kappaFHolds() {
+    return conditioning().filter(known -> kappaF() >= known.kappaF() * (1 - SLACK)).isPresent();
+  }
+
+  private double computedKappaF() {
+    Conditioning found = analyse();
+    notes.took(ClassicalFact.KAPPA_F);
+    if (!found.converged()) {
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "kappa_f is an upper bound, as the smallest singular value did not converge; the"
+                  + " true kappa_f is at least %.6g",
+              found.leastKappaF()));
+    }
+    if (analysis.advise) {
+      ScalingHint.of(system()).ifPresent(notes::add);
+    }
+    return found.kappaF();
+  }
+
+  private void checkGiven(double given) {
+    Optional<Conditioning> known = conditioning();
+    if (known.isPresent() && given < known.get().leastKappaF() * (1 - SLACK)) {
+      notes.warn(
+          String.format(
+              Locale.ROOT,
+              "`kappa` is below the true kappa_f of %s%.6g, so epsilon is not guaranteed",
+              known.get().converged() ? "" : "at least ",
+              known.get().leastKappaF()));
+    } else if (known.isEmpty() || given < known.get().kappaF() * (1 - SLACK)) {
+      notes.add("`kappa` cannot be checked at this order; epsilon holds if it bounds kappa_f");
+    }
   }
 
   public OptionalDouble kappaFIfUsed() {

@@ -7,6 +7,7 @@ import dev.qlsc.generate.encoding.StatePreparation;
 import dev.qlsc.generate.solver.ErrorBudget.Source;
 import dev.qlsc.ir.Register;
 import dev.qlsc.ir.Subcircuit;
+import dev.qlsc.linear.LinearSystem;
 import dev.qlsc.linear.Spectrum;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -50,6 +51,20 @@ public record OracleFactory(
   /** That of the block, with h at length 1; absent where it is not computed. */
   public Optional<Spectrum> spectrum() {
     return system.spectrum().map(unit -> unit.times(gain()));
+  }
+
+  /** ‖x‖ for the block and h at length 1. */
+  public double solutionNorm() {
+    // A small system's spectrum is at hand, and its norm is consistent with it to the last bit.
+    Optional<Spectrum> known = isSmall() ? spectrum() : Optional.empty();
+    return known
+        .map(Spectrum::solutionNorm)
+        .orElseGet(() -> Math.max(1, system.solutionNorm() / gain()));
+  }
+
+  /** Whether the spectrum is quick to compute. */
+  public boolean isSmall() {
+    return system.order() <= LinearSystem.SMALL_ORDER;
   }
 
   /** A budget for an operator that has these sources of error besides rounding. */

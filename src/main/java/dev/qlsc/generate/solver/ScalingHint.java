@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 public final class ScalingHint {
   private static final double WORTHWHILE_GAIN = 10;
 
-  /** Up to this order a second decomposition is quick, so the gain is computed and not bounded. */
-  private static final int LARGEST_COMPUTED = 512;
+  /** Up to this order a second analysis is quick, so the gain is computed and not bounded. */
+  private static final int LARGEST_COMPUTED = LinearSystem.SMALL_ORDER;
 
   private ScalingHint() {}
 
-  /** For a system whose spectrum can be computed. */
+  /** For a system whose κ_F can be computed. */
   public static Optional<String> of(LinearSystem system) {
     double bound = greatestGain(system.matrix());
     if (bound < WORTHWHILE_GAIN) {
@@ -25,17 +25,16 @@ public final class ScalingHint {
     if (system.order() > LARGEST_COMPUTED) {
       return hint("may cut kappa_f, by a factor of at most %.3g", bound);
     }
-    double before = system.spectrum().kappaF();
+    double before = system.kappaF();
     double after = normalizedKappa(system);
     return before < WORTHWHILE_GAIN * after
         ? Optional.empty()
         : hint("would cut kappa_f from %.3g to %.3g", before, after);
   }
 
-  /** For a system that counts as singular. */
+  /** For a system that counts as singular, or whose factors are too inexact. */
   static Optional<String> ofSingular(LinearSystem system) {
-    if (system.order() > LinearSystem.MAX_DENSE_ORDER
-        || greatestGain(system.matrix()) < WORTHWHILE_GAIN) {
+    if (greatestGain(system.matrix()) < WORTHWHILE_GAIN) {
       return Optional.empty();
     }
     if (system.order() > LARGEST_COMPUTED) {
@@ -57,7 +56,7 @@ public final class ScalingHint {
 
   private static double normalizedKappa(LinearSystem system) {
     try {
-      return system.withNormalizedRows().spectrum().kappaF();
+      return system.withNormalizedRows().kappaF();
     } catch (InputException singular) {
       return Double.POSITIVE_INFINITY;
     }

@@ -1,0 +1,69 @@
+package dev.qlsc.linear;
+
+import java.util.List;
+
+/**
+ * An LU decomposition of a square G, as the steps of a {@link SparseElimination}.
+ *
+ * @param steps one for each row of G, in order
+ */
+record SparseLu(List<Step> steps) {
+  /**
+   * One pivot, at this row and column of G.
+   *
+   * @param lower the multiple of the pivot's row that was taken from each later row
+   * @param upper the rest of the pivot's row
+   */
+  record Step(int row, int column, double pivot, Entries lower, Entries upper) {}
+
+  /** Entries of a vector, in any order. */
+  record Entries(int[] indices, double[] values) {
+    double dot(double[] v) {
+      double sum = 0;
+      for (int k = 0; k < indices.length; k++) {
+        sum += values[k] * v[indices[k]];
+      }
+      return sum;
+    }
+
+    void subtractFrom(double[] target, double factor) {
+      for (int k = 0; k < indices.length; k++) {
+        target[indices[k]] -= factor * values[k];
+      }
+    }
+  }
+
+  /** The entries of both factors. */
+  long size() {
+    return steps.stream().mapToLong(s -> 1 + s.lower.indices.length + s.upper.indices.length).sum();
+  }
+
+  /** G⁻¹b. */
+  double[] solve(double[] b) {
+    double[] rest = b.clone();
+    for (Step step : steps) {
+      step.lower.subtractFrom(rest, rest[step.row]);
+    }
+    double[] x = new double[b.length];
+    for (int k = steps.size() - 1; k >= 0; k--) {
+      Step step = steps.get(k);
+      x[step.column] = (rest[step.row] - step.upper.dot(x)) / step.pivot;
+    }
+    return x;
+  }
+
+  /** G⁻ᵀb. */
+  double[] solveTransposed(double[] b) {
+    double[] rest = b.clone();
+    double[] x = new double[b.length];
+    for (Step step : steps) {
+      x[step.row] = rest[step.column] / step.pivot;
+      step.upper.subtractFrom(rest, x[step.row]);
+    }
+    for (int k = steps.size() - 1; k >= 0; k--) {
+      Step step = steps.get(k);
+      x[step.row] -= step.lower.dot(x);
+    }
+    return x;
+  }
+}
