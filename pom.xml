@@ -190,6 +190,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.2</version>
         <configuration>
+          <sourcepath>src/main/java:${project.build.directory}/generated-sources/antlr4</sourcepath>
           <subpackages>dev.qlsc.api</subpackages>
           <show>public</show>
           <doclint>all,-missing</doclint>

@@ -82,6 +82,32 @@ class CircuitBuilderTest {
   }
 
   @Test
+  void everyKindCanBeCalledAndKeepsItsLimitOnQubits() {
+    Qlsc job = Qlsc.of(G).epsilon(0.3).encoding(Encoding.minCount()).optimize(false);
+    for (CircuitKind kind : CircuitKind.values()) {
+      Qlsc part = job.circuit(kind).level(Level.LOGICAL);
+      assertThat(inverseAlone(part).qubits()).as("%s", kind).isEqualTo(part.compile().qubits());
+    }
+    double[][] wide = new double[16][16];
+    for (int i = 0; i < 256; i++) {
+      wide[i / 16][i % 16] = Math.sin(i * i);
+    }
+    Qlsc block = Qlsc.of(wide).with(job).circuit(CircuitKind.BLOCK_ENCODING).level(Level.LOGICAL);
+    int limit = inverseAlone(block).qubits() - 1;
+    assertThat(inverseAlone(block.maxQubits(limit)).qubits()).isLessThanOrEqualTo(limit);
+  }
+
+  private static CompiledCircuit inverseAlone(Qlsc part) {
+    Subroutine inverse = part.subroutine().inverse();
+    CircuitBuilder circuit = new CircuitBuilder("alone");
+    int[][] qubits =
+        inverse.registers().stream()
+            .map(register -> circuit.register(register.name(), register.size()))
+            .toArray(int[][]::new);
+    return Qlsc.of(circuit.call(inverse, qubits)).level(Level.LOGICAL).optimize(false).compile();
+  }
+
+  @Test
   void aControlledXHeedsOnesAndZeros() {
     CircuitBuilder circuit = new CircuitBuilder("flip");
     int[] q = circuit.register("q", 4);
