@@ -42,6 +42,10 @@ final class CriticalPath {
   private record Repeated(Trail[] before, Place place, RepetitionDepth.Journey journey, int output)
       implements Trail {}
 
+  /** A remembered call. Its longest paths are those from the lowest input that gives its output. */
+  private record Recalled(Trail[] before, Place place, Subcircuit callee, long[] low, int output)
+      implements Trail {}
+
   private final DepthModel model;
   private final Map<Crossing, Path> crossings = new HashMap<>();
 
@@ -91,6 +95,10 @@ final class CriticalPath {
                 () -> Levels.startingAt(leg.input, callee.width()));
         Place.within(share, leg.place).child(callee).add(inner.share, 1);
         trail = leg.before;
+      } else if (trail instanceof Recalled leg) {
+        Path inner = cross(new Crossing(leg.low, -1, leg.output), leg.callee, 0, () -> leg.low);
+        Place.within(share, leg.place).child(leg.callee).add(inner.share, 1);
+        trail = leg.before[inner.input];
       } else if (trail instanceof Repeated leg) {
         List<RepetitionDepth.Stretch> stretches = leg.journey.stretches();
         int wire = leg.output;
@@ -193,6 +201,15 @@ final class CriticalPath {
             transfer.gain(input, output) == 0
                 ? before[input]
                 : new Through(before[input], place, transfer, input, output);
+      }
+    }
+
+    @Override
+    void recall(Subcircuit callee, DepthMemo.Match match, int[] wires) {
+      Trail[] entering = Arrays.stream(wires).mapToObj(wire -> trails[wire]).toArray(Trail[]::new);
+      super.recall(callee, match, wires);
+      for (int output = 0; output < wires.length; output++) {
+        trails[wires[output]] = new Recalled(entering, place, callee, match.known().low(), output);
       }
     }
 

@@ -17,9 +17,10 @@ import java.util.function.IntFunction;
  * The exact T-depth of a hierarchy, without flattening it.
  *
  * <p>Depth is a longest path, so it does not add up over calls. Instead one level per wire streams
- * through the gates ({@link DepthWalk}), with two shortcuts that lose nothing: a subcircuit that is
- * narrow for its size collapses to a {@link Transfer}, and a long repetition is followed by an
- * {@link RepetitionDepth}. A step's rotation enters only through its T-count, called its cost here.
+ * through the gates ({@link DepthWalk}), with three shortcuts that lose nothing: a subcircuit that
+ * is narrow for its size collapses to a {@link Transfer}, a large one has a {@link DepthMemo}, and
+ * a long repetition is followed by an {@link RepetitionDepth}. A step's rotation enters only
+ * through its T-count, called its cost here.
  */
 final class DepthModel {
   /** Shorter repetitions are simply streamed. */
@@ -37,6 +38,11 @@ final class DepthModel {
   /** The work that all tapes may stand for. They then take at most about 200 MB. */
   private static final double MOST_TAPED_WORK = 5e7;
 
+  /**
+   * A subcircuit gets a {@link DepthMemo} if it takes this much work, and far more than its width.
+   */
+  private static final double LEAST_REMEMBERED_WORK = 2e4;
+
   private record Variant(Subcircuit circuit, int cost) {}
 
   final Scenario scenario;
@@ -48,6 +54,7 @@ final class DepthModel {
   private final Map<List<Subcircuit>, RepetitionDepth> orbits = new HashMap<>();
   private final Map<Subcircuit, Integer> streams = new HashMap<>();
   private final Map<Subcircuit, List<Tape.Section>> tapes = new HashMap<>();
+  private final Map<Subcircuit, DepthMemo> memos = new HashMap<>();
   private double tapedWork;
   private final Components components = new Components();
 
@@ -125,6 +132,14 @@ final class DepthModel {
 
   boolean collapses(Subcircuit circuit) {
     return collapsed.contains(circuit);
+  }
+
+  /** Null for a subcircuit that is as quick to stream. */
+  DepthMemo memo(Subcircuit circuit) {
+    boolean worthwhile =
+        !circuit.isParametric()
+            && work.get(circuit) > Math.max(LEAST_REMEMBERED_WORK, 64.0 * circuit.width());
+    return worthwhile ? memos.computeIfAbsent(circuit, key -> new DepthMemo(circuit, this)) : null;
   }
 
   /** Asked for each time that a subcircuit is streamed; null if it has no tape. */

@@ -116,6 +116,13 @@ class DepthWalk extends GateStream {
     transfer.apply(levels, wires);
   }
 
+  /** Takes over the levels that a call is known to leave on the given wires. */
+  void recall(Subcircuit callee, DepthMemo.Match match, int[] wires) {
+    for (int i = 0; i < wires.length; i++) {
+      levels[wires[i]] = Levels.plus(match.known().output()[i], match.shift());
+    }
+  }
+
   /** Takes over the levels that a repetition left on the given wires. */
   void arrive(RepetitionDepth.Journey journey, int[] wires) {
     for (int i = 0; i < wires.length; i++) {
@@ -136,6 +143,11 @@ class DepthWalk extends GateStream {
       follow(model.orbit(callee, List.of(callee)), wires, call.times(), cost, rotations);
     } else if (tested.isEmpty() && model.collapses(callee)) {
       collapsed(frame, call, cost);
+    } else if (tested.isEmpty() && call.times() == 1 && model.memo(callee) != null) {
+      int[] wires = new int[callee.width()];
+      frame.bind(call, 0, wires);
+      long[] before = Arrays.stream(wires).mapToLong(wire -> levels[wire]).toArray();
+      recall(callee, model.memo(callee).apply(before), wires);
     } else {
       for (long step = 0; step < call.times(); step++) {
         enter(frame.enter(call, step), cost.applyAsInt(step));
