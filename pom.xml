@@ -22,8 +22,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
-    <!-- mvn test -Dgroups=slow -DexcludedGroups= runs the long checks. -->
-    <excludedGroups>slow</excludedGroups>
+    <!-- .ci/run adds the long tests; mvn test -Dgroups=slow -DexcludedGroups= runs the slow ones. -->
+    <forkCount>2</forkCount>
+    <excludedGroups>long,slow</excludedGroups>
   </properties>
 
   <dependencyManagement>

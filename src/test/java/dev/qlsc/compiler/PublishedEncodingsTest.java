@@ -1,5 +1,6 @@
 package dev.qlsc.compiler;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.qlsc.GeneratedText;
@@ -20,6 +21,7 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
 /** Our counted block-encodings against the published formulas. */
+@Tag("long")
 class PublishedEncodingsTest {
   private static final double EPSILON = 1e-6;
   private static final Settings OPTIONS =

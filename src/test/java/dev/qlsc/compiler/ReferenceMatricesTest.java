@@ -1,5 +1,6 @@
 package dev.qlsc.compiler;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -28,6 +29,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 
+@Tag("long")
 class ReferenceMatricesTest {
   private static final double EPSILON = 1e-6;
   private static final int SAMPLES = 6;

@@ -1,5 +1,6 @@
 package dev.qlsc.compiler;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.qlsc.RandomCircuits;
@@ -31,6 +32,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What is written reads back with the same counts and operator, and then writes the same bytes. */
+@Tag("long")
+@net.jqwik.api.Tag("long")
 class RoundTripTest {
   private static final int MOST_COLUMNS = 32;
 

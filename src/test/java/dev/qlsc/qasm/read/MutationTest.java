@@ -1,5 +1,6 @@
 package dev.qlsc.qasm.read;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.qlsc.common.InputException;
@@ -16,6 +17,8 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** Damaged files give a result or a clear error, the same with and without the plain shortcut. */
+@Tag("long")
+@net.jqwik.api.Tag("long")
 class MutationTest {
   private static final List<String> PROGRAMS =
       List.of(
