@@ -51,11 +51,13 @@ record SparseAnalysis(Conditioning conditioning, double[] solution) {
       return Optional.empty();
     }
     double stepWork = 2.0 * lu.size() + (double) WORK_PER_ROW * h.length;
+    // About one step for each row resolves any cluster, and costs less than the dense SVD would.
+    int perRow = h.length <= LinearSystem.MAX_DENSE_ORDER ? 3 * h.length : 0;
     Lanczos.Eigenvalue largest =
         Lanczos.largest(
             v -> inverse.get().apply(transposed.get().apply(v)),
             h.length,
-            (int) Math.max(LEAST_STEPS, WORK / stepWork));
+            (int) Math.max(LEAST_STEPS + perRow, WORK / stepWork));
     double least = Math.max(1, norm * Math.sqrt(largest.least()));
     double most = Math.max(1, norm * Math.sqrt(largest.most()));
     requireRegular(1 / least);
