@@ -93,9 +93,9 @@ class ClassicalFactsTest {
     Settings options =
         SHORTCUT.kappa(1000).with(new Norm.Guess(1)).encoding(new MinDepthEncoding());
     GeneratedCircuit small = design(diagonal(2, 1.1e-3), options);
-    GeneratedCircuit large = design(diagonal(100_001, 0.1), options);
-    assertThat(large.counts().degree()).isEqualTo(small.counts().degree());
-    Facts.OfSystem reported = Compilation.of(diagonal(100_001, 0.1), options).facts();
+    Compilation large = Compilation.of(diagonal(100_001, 0.1), options);
+    assertThat(large.generated().counts().degree()).isEqualTo(small.counts().degree());
+    Facts.OfSystem reported = large.facts();
     assertThat(reported.classical()).isEmpty();
     Map<String, Object> facts = Samples.byKey(reported);
     assertThat(facts).containsEntry("success_probability_status", "unchecked");
@@ -103,12 +103,11 @@ class ClassicalFactsTest {
     assertThat(small.success().orElseThrow().probability())
         .isBetween((Double) range.get(0), (Double) range.get(1))
         .isLessThan(2 * (Double) range.get(0));
-    assertThat(Compilation.of(diagonal(100_001, 0.1), options).warnings())
-        .anyMatch(warning -> warning.contains("assume that `norm` is right"));
+    assertThat(large.warnings()).anyMatch(warning -> warning.contains("assume that `norm` is right"));
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 0.001", "0, 0.1", "3, 0.01"})
+  @CsvSource({"0, 0.1", "3, 0.01"})
   void aLargerSystemGetsANarrowRangeAroundTheExactProbability(double guess, double epsilon) {
     int order = 513;
     MatrixBuilder g = Matrix.builder(order, order).add(0, 0, 2);

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.qlsc.common.InputException;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,8 +59,18 @@ class SparseAnalysisTest {
     assertThat(SparseElimination.factor(grid(64, 4)).orElseThrow().size()).isLessThan(64 * 64 * 48);
   }
 
+  @Test
+  void tooFewStepsGiveBoundsOnBothSides() {
+    int order = 5000;
+    double[] crowded = IntStream.range(0, order).mapToDouble(i -> 1 - 1e-8 * i * i).toArray();
+    Lanczos.Eigenvalue found = Lanczos.largest(v -> Vectors.entrywise(crowded, v), order, 200);
+    assertThat(found.least()).isStrictlyBetween(0.999, 1.0);
+    assertThat(found.most()).isStrictlyBetween(1.0, 1.01);
+  }
+
   /** The least eigenvalues of this matrix, 4 − 2·cos(kπ/(order + 1)), are within 1e-8. */
   @Test
+  @Tag("slow")
   void boundsASingularValueThatDoesNotConverge() {
     int order = 50_000;
     MatrixBuilder builder = Matrix.builder(order, order).add(0, 0, 4);
