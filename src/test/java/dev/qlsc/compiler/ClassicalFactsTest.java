@@ -103,7 +103,8 @@ class ClassicalFactsTest {
     assertThat(small.success().orElseThrow().probability())
         .isBetween((Double) range.get(0), (Double) range.get(1))
         .isLessThan(2 * (Double) range.get(0));
-    assertThat(large.warnings()).anyMatch(warning -> warning.contains("assume that `norm` is right"));
+    assertThat(large.warnings())
+        .anyMatch(warning -> warning.contains("assume that `norm` is right"));
   }
 
   @ParameterizedTest
