@@ -16,6 +16,11 @@ import java.util.stream.Stream;
 
 /** Gives every rotation its Clifford+T word. Afterwards all rotations are about Z. */
 public final class RotationLowering extends Pass {
+  /** Finer words take many times as long to find, so their sequences are sampled sooner. */
+  private static final double FINE = 1e-15;
+
+  private static final int LONGEST_FINE = 1 << 18;
+
   private final WordCache cache = new WordCache();
   private final Parallel parallel;
   private final boolean exact;
@@ -95,8 +100,9 @@ public final class RotationLowering extends Pass {
         call.times() <= Rotations.LONGEST_KEPT
             ? step -> cache.get(scale * angles.get(step).angle(), tolerance)
             : step -> WordCache.uncached(scale * angles.get(step).angle(), tolerance);
-    WordSequence words =
-        new WordSequence(call.times(), rotation, exact || call.isBroadcast(), parallel);
+    long longest = tolerance < FINE ? LONGEST_FINE : Rotations.LONGEST_KEPT;
+    boolean whole = exact || call.isBroadcast() || call.times() <= longest;
+    WordSequence words = new WordSequence(call.times(), rotation, whole, parallel);
     return new Op.Call(newCallee, call.operands(), call.times(), words);
   }
 }

@@ -23,14 +23,14 @@ final class WordSequence implements Rotations.Synthesized {
   private final long[] totals = new long[Gate.values().length];
   private final IntSummaryStatistics spread;
 
-  WordSequence(long size, LongFunction<Rotation> rotation, boolean exact, Parallel parallel) {
-    if (exact && size > Integer.MAX_VALUE - BATCH) {
+  WordSequence(long size, LongFunction<Rotation> rotation, boolean whole, Parallel parallel) {
+    if (whole && size > Integer.MAX_VALUE - BATCH) {
       throw new InputException(
           "`exact` would synthesise " + size + " rotations, past the limit of 2^31; leave it out");
     }
     this.size = size;
     this.rotation = rotation;
-    tCounts = new short[exact || size <= Rotations.LONGEST_KEPT ? (int) size : SAMPLE];
+    tCounts = new short[whole ? (int) size : SAMPLE];
     parallel.forEach("synthesis", (tCounts.length + BATCH - 1) / BATCH, this::synthesizeBatch);
     spread = IntStream.range(0, tCounts.length).map(i -> tCounts[i]).summaryStatistics();
   }

@@ -139,7 +139,7 @@ final class SizeBounds {
       for (Op op : circuit.ops()) {
         if (op instanceof Op.Call call
             && call.parameters() instanceof Rotations.Synthesized words
-            && words.size() > Rotations.LONGEST_KEPT) {
+            && (words.isSampled() || words.size() > Rotations.LONGEST_KEPT)) {
           size += letters(words::total) * (upper ? 4 * statement(1) : lengths.letter / 2);
         } else {
           shortOps.add(op);
