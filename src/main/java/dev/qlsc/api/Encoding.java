@@ -51,6 +51,16 @@ public record Encoding(String name) {
     return named("min-count");
   }
 
+  /** Tables of the non-zeros alone, with α near the spectral norm of |G|. */
+  public static Encoding sparse() {
+    return named("sparse");
+  }
+
+  /** A sum over the non-zero diagonals. */
+  public static Encoding banded() {
+    return named("banded");
+  }
+
   /** What sets it apart, in a few words. */
   public String summary() {
     return Catalog.ENCODINGS.named(name).summary();

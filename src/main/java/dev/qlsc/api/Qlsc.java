@@ -136,6 +136,14 @@ public final class Qlsc {
     return name.equals("auto") ? set(Settings::defaultEncoding) : encoding(Encoding.named(name));
   }
 
+  /**
+   * Chooses whichever of the solver, the encoding, their parameters, the uncomputation and the
+   * scaling of the rows has not been set. It never scales the columns.
+   */
+  public Qlsc minimize(Objective cost) {
+    return set("minimize", s -> s.minimize(Settings.Objective.valueOf(cost.name())));
+  }
+
   /** The error allowed in all, from 1e-15 to 0.5; by default 1e-3. */
   public Qlsc epsilon(double error) {
     return set(s -> s.epsilon(error));

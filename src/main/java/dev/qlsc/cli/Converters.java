@@ -3,6 +3,7 @@ package dev.qlsc.cli;
 import dev.qlsc.api.CircuitKind;
 import dev.qlsc.api.Dialect;
 import dev.qlsc.api.Level;
+import dev.qlsc.api.Objective;
 import dev.qlsc.api.Scale;
 import dev.qlsc.api.Uncompute;
 import dev.qlsc.api.Verification;
@@ -21,6 +22,7 @@ final class Converters {
   static void register(CommandLine commandLine) {
     register(commandLine, CircuitKind.class);
     register(commandLine, Level.class);
+    register(commandLine, Objective.class);
     register(commandLine, Scale.class);
     register(commandLine, Uncompute.class);
     register(commandLine, Verification.Method.class);

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -90,9 +91,16 @@ final class EstimateCommand extends Job {
     Optional<Estimate.Compiled> compiled =
         estimate
             .compiled()
-            .map(c -> new Estimate.Compiled(c.bill(), c.solver().reworded(Flags::spelled)));
+            .map(c -> new Estimate.Compiled(c.cost(), c.solver().reworded(Flags::spelled)));
     return new Estimate(
-        estimate.workload(), estimate.formulas(), estimate.paper(), compiled, estimate.notes());
+        estimate.workload(),
+        estimate.formulas(),
+        estimate.paper(),
+        compiled,
+        Stream.concat(
+                estimate.notes().stream(),
+                compiled.flatMap(c -> Variants.choices(c.solver())).stream())
+            .toList());
   }
 
   private Estimate formulasAlone(Settings options, Estimate.Given given) {

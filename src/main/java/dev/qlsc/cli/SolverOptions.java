@@ -1,5 +1,6 @@
 package dev.qlsc.cli;
 
+import dev.qlsc.api.Objective;
 import dev.qlsc.api.Qlsc;
 import dev.qlsc.common.InputException;
 import dev.qlsc.common.Registry;
@@ -14,7 +15,7 @@ final class SolverOptions {
       paramLabel = "KIND",
       completionCandidates = Variants.EncodingNames.class,
       description = "auto (default: " + Catalog.DEFAULT_ENCODING + "), ${bundle:encodings}.")
-  private String encoding = Variants.AUTO;
+  private String encoding;
 
   @Option(
       names = "--lambda",
@@ -45,7 +46,14 @@ final class SolverOptions {
       paramLabel = "NAME",
       completionCandidates = Variants.SolverNames.class,
       description = "${bundle:solvers}. The first is the default.")
-  private String solver = Catalog.DEFAULT_SOLVER.name();
+  private String solver;
+
+  @Option(
+      names = "--minimize",
+      paramLabel = "COST",
+      description =
+          "t-count, t-depth or qubits: choose the solver, encoding, uncomputation and row scaling that are not given.")
+  private Objective objective;
 
   @Mixin private KnowledgeOptions known;
 
@@ -55,10 +63,18 @@ final class SolverOptions {
   private boolean plainBudget;
 
   Qlsc addTo(Qlsc base) {
-    Qlsc options = known.addTo(base).solver(checked("--solver", Catalog.SOLVERS, solver));
-    if (!encoding.equals(Variants.AUTO)) {
-      options = options.encoding(checked("--encoding", Catalog.ENCODINGS, encoding));
+    Qlsc options = known.addTo(base);
+    if (solver != null) {
+      options = options.solver(checked("--solver", Catalog.SOLVERS, solver));
     }
+    if (encoding != null) {
+      options =
+          options.encoding(
+              encoding.equals(Variants.AUTO)
+                  ? encoding
+                  : checked("--encoding", Catalog.ENCODINGS, encoding));
+    }
+    options = objective == null ? options : options.minimize(objective);
     options = exact ? options.exact() : options;
     options = maxQubits == null ? options : options.maxQubits(maxQubits);
     options = lambda == null ? options : options.lambda(lambda);

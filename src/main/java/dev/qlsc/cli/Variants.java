@@ -1,14 +1,17 @@
 package dev.qlsc.cli;
 
+import dev.qlsc.common.Labels;
 import dev.qlsc.common.Parameter;
 import dev.qlsc.common.Registry;
 import dev.qlsc.common.Variant;
 import dev.qlsc.compiler.Settings;
+import dev.qlsc.compiler.Summary;
 import dev.qlsc.generate.catalog.Catalog;
 import dev.qlsc.generate.encoding.Encoding;
 import java.util.Iterator;
 import java.util.List;
 import java.util.ListResourceBundle;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -63,6 +66,22 @@ final class Variants {
         + flags(encoding.parameters())
         + width
         + flags(settings.solver().parameters());
+  }
+
+  /** For a report that names no options: the flags that build what an objective chose. */
+  static Optional<String> choices(Summary summary) {
+    Settings used = summary.system().orElseThrow().settings();
+    return used.objective()
+        .map(
+            cost ->
+                "--minimize "
+                    + Labels.of(cost)
+                    + " led to "
+                    + flags(used)
+                    + " --uncompute "
+                    + Labels.of(used.uncompute())
+                    + " --scale "
+                    + Labels.of(used.scale()));
   }
 
   private static String flags(List<Parameter> parameters) {

@@ -3,6 +3,7 @@ package dev.qlsc.cli;
 import dev.qlsc.api.CompiledCircuit;
 import dev.qlsc.api.Internals;
 import dev.qlsc.api.Verification;
+import dev.qlsc.compiler.Summary;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,8 +31,10 @@ final class VerifyCommand extends Job {
   @Override
   public Integer call() {
     CompiledCircuit compiled = circuit.read(matrix, lowering.options()).compile();
-    console.summary(compiled).warnings().forEach(console::warn);
+    Summary summary = console.summary(compiled);
+    summary.warnings().forEach(console::warn);
     Verification verification = compiled.verify(method);
+    Variants.choices(summary).ifPresent(console.err()::println);
     print(Internals.report(verification));
     return verification.passed() ? 0 : Main.CHECK_FAILED;
   }

@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -40,6 +40,7 @@ public final class Compilation {
   private final Settings settings;
   private final OracleFactory oracles;
   private final GeneratedCircuit generated;
+  private final double gradientTolerance;
   private final Subcircuit expanded;
   private Pipeline.Result result;
   private Costs costs;
@@ -64,6 +65,8 @@ public final class Compilation {
         new CircuitFactory(
                 oracles, settings.solver(), settings.s(), Optional.ofNullable(input.amplitudes()))
             .build(settings.circuit(), settings.controlled());
+    boolean hasGradient = generated.budget().has(Source.PHASE_GRADIENT);
+    gradientTolerance = hasGradient ? generated.budget().spend(Source.PHASE_GRADIENT, 2) : 0;
     expanded = expand();
     if (expanded.width() > settings.maxQubits().orElse(Integer.MAX_VALUE)) {
       throw new InputException(
@@ -78,6 +81,9 @@ public final class Compilation {
    * @throws InputException if the input or the settings are at fault
    */
   public static Compilation of(Input input, Settings settings) {
+    if (settings.awaitsChoices()) {
+      return afterChoices(input, settings, Compilation::of);
+    }
     return of(input, Preprocessing.of(input, settings), settings);
   }
 
@@ -88,10 +94,19 @@ public final class Compilation {
 
   /** Compiles for a file, and refuses one that is far too large as early as it can. */
   public static Compilation toBeWritten(Input input, Settings settings, FileFormat format) {
+    if (settings.awaitsChoices()) {
+      return afterChoices(input, settings, (shared, chosen) -> toBeWritten(shared, chosen, format));
+    }
     AnalysedSystem system = Preprocessing.of(input, settings);
     SizeLowerBound.of(input, system, settings, format)
         .ifPresent(least -> least.checkSizeBeforeLowering(format));
     return of(input, system, settings).toBeWritten(format);
+  }
+
+  private static Compilation afterChoices(
+      Input input, Settings settings, BiFunction<Input, Settings, Compilation> compile) {
+    Input shared = settings.circuit().usesKappa() ? input.checked() : input;
+    return compile.apply(shared, Minimization.choose(shared, settings));
   }
 
   /** Settles the defaults. The parts of a solver are those of the default one. */
@@ -115,21 +130,23 @@ public final class Compilation {
     return settings.encoding(encoding);
   }
 
-  /** Gives the loads their gates, within the width that is allowed, and supplies any gradient. */
+  /** Gives the loads their gates, within the width that is allowed. */
   private Subcircuit expand() {
-    boolean hasGradient = generated.budget().has(Source.PHASE_GRADIENT);
-    double tolerance = hasGradient ? generated.budget().spend(Source.PHASE_GRADIENT, 2) : 0;
-    IntFunction<Subcircuit> withSpare =
-        spare -> {
-          Expansion expansion =
-              new Expansion(oracles.encoding().qram(spare).orElse(null), settings.measuresAnds());
-          return GradientSupply.to(expansion.run(generated.circuit()), tolerance);
-        };
     if (oracles.encoding().tradesQubits() && settings.maxQubits().isPresent()) {
-      int narrowest = withSpare.apply(0).width();
-      return withSpare.apply(Math.max(0, settings.maxQubits().getAsInt() - narrowest));
+      return expand(Math.max(0, settings.maxQubits().getAsInt() - leastWidth()));
     }
-    return withSpare.apply(Integer.MAX_VALUE);
+    return expand(Integer.MAX_VALUE);
+  }
+
+  private Subcircuit expand(int spareQubits) {
+    Expansion expansion =
+        new Expansion(oracles.encoding().qram(spareQubits).orElse(null), settings.measuresAnds());
+    return GradientSupply.to(expansion.run(generated.circuit()), gradientTolerance);
+  }
+
+  /** The least `max-qubits` that the circuit can be built with. */
+  int leastWidth() {
+    return expand(0).width();
   }
 
   /** With every default resolved. */
@@ -187,6 +204,12 @@ public final class Compilation {
         oracles.notes().notes(),
         warnings(),
         result().passes());
+  }
+
+  /** A circuit that costs about what this one does, and is far quicker to lower. */
+  Subcircuit sampled() {
+    Settings quick = settings.optimize(false).exact(false);
+    return named(() -> Pipeline.ofGenerated(new SampledSynthesis().run(expanded), quick).circuit());
   }
 
   public List<String> warnings() {

@@ -105,6 +105,10 @@ public interface Facts {
       add.accept("optimized", settings.optimize());
       add.accept("preconditioned", settings.precondition());
       add.accept("scale", Labels.of(settings.scale()));
+      if (settings.objective().isPresent()) {
+        add.accept("minimize", Labels.of(settings.objective().get()));
+        add.accept("chosen", new FactList<>(settings.chosen().stream().map(Labels::of).toList()));
+      }
     }
 
     private static void addSuccess(Success success, BiConsumer<String, Object> add) {

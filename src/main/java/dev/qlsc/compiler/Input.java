@@ -1,10 +1,14 @@
 package dev.qlsc.compiler;
 
+import dev.qlsc.common.InputException;
 import dev.qlsc.linear.GivenSystem;
 import dev.qlsc.linear.LinearSystem;
 import dev.qlsc.linear.Matrix;
+import dev.qlsc.linear.ScaledSystem;
 import dev.qlsc.linear.Vectors;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The data that a circuit is built from.
@@ -15,6 +19,7 @@ import java.util.Optional;
  *     solution's
  * @param system the same matrix and h, if they have been checked; its analysis is then reused
  * @param complex the complex system, if the matrix and h are its real embedding
+ * @param forms the scaled systems that have been made of it, each of which keeps its analysis
  */
 public record Input(
     String name,
@@ -22,14 +27,28 @@ public record Input(
     double[] rhs,
     double[] amplitudes,
     Optional<LinearSystem> system,
-    Optional<GivenSystem> complex) {
+    Optional<GivenSystem> complex,
+    Map<Settings.Scale, ScaledSystem> forms) {
   public Input(String name, Matrix matrix, double[] rhs, double[] amplitudes) {
-    this(name, matrix, rhs, amplitudes, Optional.empty(), Optional.empty());
+    this(
+        name,
+        matrix,
+        rhs,
+        amplitudes,
+        Optional.empty(),
+        Optional.empty(),
+        new ConcurrentHashMap<>());
   }
 
   public static Input of(String name, LinearSystem system) {
     return new Input(
-        name, system.matrix(), system.rhs(), null, Optional.of(system), Optional.empty());
+        name,
+        system.matrix(),
+        system.rhs(),
+        null,
+        Optional.of(system),
+        Optional.empty(),
+        new ConcurrentHashMap<>());
   }
 
   public static Input of(GivenSystem given) {
@@ -39,11 +58,42 @@ public record Input(
         given.rhs().isPresent() ? given.realRhs() : null,
         given.amplitudes().orElse(null),
         Optional.empty(),
-        Optional.of(given).filter(GivenSystem::isComplex));
+        Optional.of(given).filter(GivenSystem::isComplex),
+        new ConcurrentHashMap<>());
   }
 
   public static Input of(Matrix matrix, double[] rhs) {
     return new Input("matrix", matrix, rhs, null);
+  }
+
+  /**
+   * This input as a square system, whose analysis all its compilations share.
+   *
+   * @throws InputException if it is none
+   */
+  public Input checked() {
+    LinearSystem checked = InputException.naming(nameInFaults(), this::unscaled);
+    return new Input(name, matrix, rhs, amplitudes, Optional.of(checked), complex, forms);
+  }
+
+  /** The system after scaling. Faults do not name the input. */
+  public ScaledSystem scaled(Settings.Scale scale) {
+    return forms.computeIfAbsent(
+        scale,
+        any ->
+            switch (scale) {
+              case NONE -> new ScaledSystem(unscaled(), Vectors.ones(order()));
+              case ROWS -> new ScaledSystem(unscaled().withNormalizedRows(), Vectors.ones(order()));
+              case BOTH -> ScaledSystem.balanced(unscaled());
+            });
+  }
+
+  LinearSystem unscaled() {
+    return system.orElseGet(() -> LinearSystem.of(matrix, rhs == null ? defaultRhs() : rhs));
+  }
+
+  public int order() {
+    return Math.max(matrix.rows(), matrix.columns());
   }
 
   /** What messages call it. */

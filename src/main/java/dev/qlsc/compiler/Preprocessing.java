@@ -49,14 +49,11 @@ final class Preprocessing {
     Optional<LinearSystem> known = input.system();
     Optional<AnalysedSystem.Origin> origin = Optional.empty();
     if (settings.precondition() && !ownVector) {
-      LinearSystem given = LinearSystem.of(input.matrix(), h);
+
       boolean both = settings.scale() == Settings.Scale.BOTH;
-      ScaledSystem scaled =
-          both
-              ? ScaledSystem.balanced(given)
-              : new ScaledSystem(given.withNormalizedRows(), Vectors.ones(h.length));
+      ScaledSystem scaled = input.scaled(settings.scale());
       known = Optional.of(scaled.system());
-      origin = Optional.of(new AnalysedSystem.Origin(given, scaled.columnScales()));
+      origin = Optional.of(new AnalysedSystem.Origin(input.unscaled(), scaled.columnScales()));
       notes.add(
           both
               ? BOTH_SCALED

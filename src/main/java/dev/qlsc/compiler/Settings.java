@@ -8,10 +8,12 @@ import dev.qlsc.generate.catalog.Catalog;
 import dev.qlsc.generate.catalog.CircuitKind;
 import dev.qlsc.generate.encoding.Encoding;
 import dev.qlsc.generate.solver.Solver;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -38,6 +40,24 @@ public final class Settings implements Cloneable {
     MEASURE
   }
 
+  /** What the options that were not given are chosen for; a solver's cost is per success. */
+  public enum Objective {
+    T_COUNT,
+    T_DEPTH,
+    QUBITS
+  }
+
+  /** An option that an objective may choose, with any parameters that belong to it. */
+  enum Choice {
+    SOLVER,
+    ENCODING,
+    SCALE,
+    UNCOMPUTE
+  }
+
+  private Set<Choice> given = Set.of();
+  private Optional<Objective> objective = Optional.empty();
+  private Optional<List<Choice>> chosen = Optional.empty();
   private CircuitKind circuit = CircuitKind.SOLVER;
   private boolean controlled;
   private OptionalDouble point = OptionalDouble.empty();
@@ -73,20 +93,20 @@ public final class Settings implements Cloneable {
     return controlled;
   }
 
-  public Settings solver(Solver chosen) {
-    return changed(copy -> copy.solver = chosen);
+  public Settings solver(Solver method) {
+    return giving(Choice.SOLVER, copy -> copy.solver = method);
   }
 
   public Solver solver() {
     return solver;
   }
 
-  public Settings encoding(Encoding chosen) {
-    return changed(copy -> copy.encoding = Optional.of(chosen));
+  public Settings encoding(Encoding kind) {
+    return giving(Choice.ENCODING, copy -> copy.encoding = Optional.of(kind));
   }
 
   public Settings defaultEncoding() {
-    return changed(copy -> copy.encoding = Optional.empty());
+    return giving(Choice.ENCODING, copy -> copy.encoding = Optional.empty());
   }
 
   /** Empty for the default, which depends on the order. */
@@ -137,7 +157,7 @@ public final class Settings implements Cloneable {
   }
 
   public Settings scale(Scale which) {
-    return changed(copy -> copy.scale = which);
+    return giving(Choice.SCALE, copy -> copy.scale = which);
   }
 
   public Scale scale() {
@@ -247,6 +267,33 @@ public final class Settings implements Cloneable {
     return solver(chosen).changed(copy -> copy.parameters = others);
   }
 
+  public Settings minimize(Objective cost) {
+    return changed(copy -> copy.objective = Optional.of(cost));
+  }
+
+  public Optional<Objective> objective() {
+    return objective;
+  }
+
+  /** Whether there is an objective that {@link Minimization} has yet to serve. */
+  boolean awaitsChoices() {
+    return objective.isPresent() && chosen.isEmpty();
+  }
+
+  /** Records which options were chosen for the objective. */
+  Settings chosen(List<Choice> options) {
+    return changed(copy -> copy.chosen = Optional.of(options));
+  }
+
+  List<Choice> chosen() {
+    return chosen.orElse(List.of());
+  }
+
+  /** Whether an option has been set, if only to its default. */
+  boolean has(Choice option) {
+    return option == Choice.UNCOMPUTE ? uncompute != Uncompute.AUTO : given.contains(option);
+  }
+
   public Settings threads(int count) {
     require(count >= 1 && count <= 4096, "`threads` must lie between 1 and 4096", count);
     return changed(copy -> copy.parallel = new Parallel(count, parallel.progress()));
@@ -266,6 +313,12 @@ public final class Settings implements Cloneable {
     if (!condition) {
       throw new InputException(rule + ", not " + value);
     }
+  }
+
+  private Settings giving(Choice option, Consumer<Settings> change) {
+    Set<Choice> more = EnumSet.of(option);
+    more.addAll(given);
+    return changed(change.andThen(copy -> copy.given = more));
   }
 
   private Settings changed(Consumer<Settings> change) {

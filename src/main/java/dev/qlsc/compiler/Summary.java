@@ -58,18 +58,28 @@ public record Summary(
     return perSuccess(CallCost::criticalTCount);
   }
 
-  /** With an unknown norm, the final filter runs only after a search that succeeded. */
   private double perSuccess(ToDoubleFunction<CallCost> cost) {
-    double whole = cost.applyAsDouble(costs.tree());
-    if (success().search().isEmpty()) {
-      return whole / successProbability();
+    return perSuccess(
+        success(),
+        cost.applyAsDouble(costs.tree()),
+        name ->
+            costs.tree().children().stream()
+                .filter(node -> node.name().endsWith(name))
+                .mapToDouble(cost)
+                .sum());
+  }
+
+  /**
+   * With an unknown norm, the final filter runs only after a search that succeeded.
+   *
+   * @param part the cost of the parts whose names end so
+   */
+  static double perSuccess(Success success, double whole, ToDoubleFunction<String> part) {
+    if (success.search().isEmpty()) {
+      return whole / success.probability();
     }
-    Success.Search search = success().search().get();
-    double filter =
-        costs.tree().children().stream()
-            .filter(node -> node.name().endsWith(search.filter()))
-            .mapToDouble(cost)
-            .sum();
+    Success.Search search = success.search().get();
+    double filter = part.applyAsDouble(search.filter());
     return (whole - filter) * search.attempts() + filter * search.filters();
   }
 

@@ -2,11 +2,10 @@ package dev.qlsc.explore;
 
 import dev.qlsc.common.InputException;
 import dev.qlsc.common.Resources;
-import dev.qlsc.compiler.Compilation;
+import dev.qlsc.compiler.Candidate;
 import dev.qlsc.compiler.Input;
+import dev.qlsc.compiler.Score;
 import dev.qlsc.compiler.Settings;
-import dev.qlsc.compiler.Summary;
-import dev.qlsc.count.Costs;
 import dev.qlsc.generate.catalog.Catalog;
 import dev.qlsc.generate.encoding.Encoding;
 import dev.qlsc.generate.solver.ClassicalFact;
@@ -17,15 +16,15 @@ import dev.qlsc.linear.LinearSystem;
 import dev.qlsc.published.PaperFormulas;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
- * Compiles a system under each solver and encoding, and finds the Pareto front: the circuits that
- * no other beats in qubits, T-count and T-depth at once. The T figures are expected costs up to the
+ * Costs a system under each solver and encoding, and finds the Pareto front: the circuits that no
+ * other beats in qubits, T-count and T-depth at once. The T figures are expected costs up to the
  * first success.
  *
  * @param points every circuit that was built, the narrowest first
@@ -33,19 +32,9 @@ import java.util.function.UnaryOperator;
  * @param notes what the figures assume, and advice
  */
 public record Exploration(
-    List<Point> points, List<Skipped> skipped, Resources paper, List<String> notes) {
+    List<Score> points, List<Skipped> skipped, Resources paper, List<String> notes) {
   /** An encoding that trades qubits is tried again at this part of its last width. */
   private static final double NARROWING = 0.5;
-
-  /** One circuit, by the settings that build it. */
-  public record Point(Settings settings, int qubits, double tCount, double tDepth, String status) {
-    boolean beats(Point other) {
-      return qubits <= other.qubits
-          && tCount <= other.tCount
-          && tDepth <= other.tDepth
-          && (qubits < other.qubits || tCount < other.tCount || tDepth < other.tDepth);
-    }
-  }
 
   /** A choice that could not be built, and why. */
   public record Skipped(Settings settings, String reason) {}
@@ -57,7 +46,7 @@ public record Exploration(
     return new Exploration(points, reasons, paper, notes.stream().map(wording).toList());
   }
 
-  public List<Point> front() {
+  public List<Score> front() {
     return points.stream()
         .filter(point -> points.stream().noneMatch(other -> other.beats(point)))
         .toList();
@@ -68,80 +57,128 @@ public record Exploration(
    */
   public static Exploration of(GivenSystem given, Settings shared) {
     String name = given.realName();
-    LinearSystem system = given.realSystem(shared.precondition());
-    Search search = new Search(Input.of(name, system));
-    double kappa =
-        shared
-            .kappa()
-            .orElseGet(() -> InputException.naming(name, () -> system.spectrum().kappaF()));
-    for (Solver solver : Catalog.SOLVERS.all()) {
-      for (Encoding encoding : Catalog.ENCODINGS.all()) {
-        search.tryVersions(solver, encoding, shared.precondition(false));
-      }
+    Input input = Input.of(given).checked();
+    LinearSystem system = InputException.naming(name, () -> input.scaled(shared.scale()).system());
+    double kappa = shared.kappa().orElseGet(() -> InputException.naming(name, system::kappaF));
+    List<Search> searches =
+        Catalog.ENCODINGS.all().stream()
+            .flatMap(encoding -> encoding.candidates(input.order()).stream())
+            .map(encoding -> new Search(input, encoding))
+            .toList();
+    shared.parallel().forEach("explore", searches.size(), i -> searches.get(i).trySolvers(shared));
+    List<Score> widest = pointsOf(searches);
+    shared.parallel().forEach("narrow", searches.size(), i -> searches.get(i).tryWidths(widest));
+    List<Score> points = pointsOf(searches);
+    List<Skipped> skipped = searches.stream().flatMap(search -> search.skipped.stream()).toList();
+    if (points.isEmpty()) {
+      throw new InputException(skipped.get(0).reason());
     }
-    if (search.points.isEmpty()) {
-      throw new InputException(search.skipped.get(0).reason());
+    List<String> notes = notes(given, shared, points);
+    if (shared.kappa().isEmpty()) {
+      ScalingHint.of(system).ifPresent(notes::add);
     }
-    search.points.sort(Comparator.comparingInt(Point::qubits).thenComparingDouble(Point::tCount));
-    List<String> notes = new ArrayList<>(search.warnings);
-    notes.add(ClassicalFact.note(search.classical));
+    return new Exploration(
+        points.stream()
+            .sorted(Comparator.comparingInt(Score::qubits).thenComparingDouble(Score::tCount))
+            .toList(),
+        skipped,
+        PaperFormulas.ofSolver(system.order(), kappa, shared.epsilon()).solver(),
+        List.copyOf(notes));
+  }
+
+  private static List<Score> pointsOf(List<Search> searches) {
+    return searches.stream().flatMap(search -> search.points.stream()).toList();
+  }
+
+  private static List<String> notes(GivenSystem given, Settings shared, List<Score> points) {
+    List<String> notes =
+        new ArrayList<>(
+            points.stream().flatMap(point -> point.warnings().stream()).distinct().toList());
+    notes.add(
+        ClassicalFact.note(points.stream().flatMap(point -> point.classical().stream()).toList()));
+    if (given.realMatrix().rows() > Score.SMALL_ORDER) {
+      notes.add(
+          "at this order circuits are counted without the optimiser and with a sample of their words,"
+              + " and a solver that needs far more queries than another is left out");
+    }
     if (given.rhs().isEmpty()) {
       notes.add("no `rhs` was given, so h is all ones");
     }
     if (given.isComplex()) {
       notes.add("complex input: every figure is that of the real embedding, of twice the order");
     }
-    if (shared.kappa().isEmpty()) {
-      ScalingHint.of(system).ifPresent(notes::add);
+    if (shared.scale() == Settings.Scale.BOTH) {
+      notes.add("rows and columns were scaled, so each circuit solves for the scaled unknowns");
     }
-    return new Exploration(
-        List.copyOf(search.points),
-        List.copyOf(search.skipped),
-        PaperFormulas.ofSolver(system.order(), kappa, shared.epsilon()).solver(),
-        List.copyOf(notes));
+    return notes;
   }
 
+  /** The circuits with one encoding. */
   private static final class Search {
-    final List<Point> points = new ArrayList<>();
+    final List<Score> points = new ArrayList<>();
     final List<Skipped> skipped = new ArrayList<>();
-    final List<ClassicalFact> classical = new ArrayList<>();
-    final Set<String> warnings = new LinkedHashSet<>();
     private final Input input;
+    private final Encoding encoding;
+    private final boolean small;
 
-    Search(Input input) {
+    Search(Input input, Encoding encoding) {
       this.input = input;
+      this.encoding = encoding;
+      small = input.order() <= Score.SMALL_ORDER;
     }
 
-    void tryVersions(Solver solver, Encoding encoding, Settings shared) {
-      int order = input.matrix().rows();
-      for (Solver method : solver.candidates(order)) {
-        for (Encoding version : encoding.candidates(order)) {
-          Settings settings = shared.solver(method).encoding(version).withParametersApplied();
-          Optional<Point> last = build(settings, skipped);
-          // This ends at the first width that is too small, which is no fault worth reporting.
-          while (last.isPresent() && version.tradesQubits()) {
-            int width = (int) (NARROWING * last.get().qubits);
-            last = build(settings.maxQubits(width), new ArrayList<>());
-          }
+    void trySolvers(Settings shared) {
+      Stream<Solver> solvers =
+          Catalog.SOLVERS.all().stream()
+              .flatMap(solver -> solver.candidates(input.order()).stream());
+      List<Candidate> candidates = new ArrayList<>();
+      for (Solver solver : solvers.toList()) {
+        Candidate candidate =
+            new Candidate(input, shared.solver(solver).encoding(encoding).withParametersApplied());
+        attempt(candidate.settings(), candidate::leastQueries, skipped)
+            .ifPresent(queries -> candidates.add(candidate));
+      }
+      candidates.sort(Comparator.comparingLong(Candidate::leastQueries));
+      for (Candidate candidate : candidates) {
+        if (small || points.stream().noneMatch(point -> point.rulesOut(candidate))) {
+          build(candidate.settings(), skipped);
         }
       }
     }
 
-    private Optional<Point> build(Settings settings, List<Skipped> faults) {
+    /** Narrow lookups are slow to build, so a large system narrows only what no rival beats. */
+    void tryWidths(List<Score> rivals) {
+      for (Score point : List.copyOf(points)) {
+        if (small || rivals.stream().noneMatch(rival -> rival.beats(point))) {
+          narrow(point);
+        }
+      }
+    }
+
+    private void narrow(Score widest) {
+      Settings settings = widest.settings();
+      Optional<Score> last = Optional.of(widest);
+      // This ends at the first width that is too small, which is no fault worth reporting.
+      while (last.isPresent() && encoding.tradesQubits()) {
+        last =
+            build(settings.maxQubits((int) (NARROWING * last.get().qubits())), new ArrayList<>());
+      }
+    }
+
+    private Optional<Score> build(Settings settings, List<Skipped> faults) {
+      Optional<Score> point =
+          attempt(
+              settings,
+              () -> small ? Score.whole(input, settings) : Score.estimated(input, settings),
+              faults);
+      point.ifPresent(points::add);
+      return point;
+    }
+
+    private static <T> Optional<T> attempt(
+        Settings settings, Supplier<T> work, List<Skipped> faults) {
       try {
-        Summary summary = Compilation.of(input, settings).summary();
-        Costs costs = summary.costs();
-        Point point =
-            new Point(
-                settings,
-                costs.qubits(),
-                summary.tCountPerSuccess(),
-                summary.tDepthPerSuccess(),
-                costs.tCount().status());
-        points.add(point);
-        classical.addAll(summary.system().orElseThrow().classical());
-        warnings.addAll(summary.warnings());
-        return Optional.of(point);
+        return Optional.of(work.get());
       } catch (InputException e) {
         faults.add(new Skipped(settings, e.getMessage()));
         return Optional.empty();

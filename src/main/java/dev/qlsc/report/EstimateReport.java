@@ -90,7 +90,7 @@ public record EstimateReport(
         work.samples(),
         work.iterations(),
         paper,
-        estimate.compiled().map(c -> new Compiled(total(c.bill(), status()), c.solver().facts())),
+        estimate.compiled().map(c -> new Compiled(total(c.cost(), status()), c.solver().facts())),
         provenance.map(ProvenanceReport::of),
         notes());
   }
@@ -101,10 +101,10 @@ public record EstimateReport(
     addRows(rows, "one solve", TotalCost::solve);
     addRows(rows, "one sign circuit", TotalCost::controlledSolve);
     addRows(rows, "whole optimisation", TotalCost::total);
-    rows.put("years at " + brief(tRate) + " T layers/s", bill -> bill.seconds(tRate) / YEAR);
+    rows.put("years at " + brief(tRate) + " T layers/s", cost -> cost.seconds(tRate) / YEAR);
     rows.put(
         "years with QRAM at " + brief(qramRate) + " calls/s",
-        bill -> bill.secondsWithQram(qramRate) / YEAR);
+        cost -> cost.secondsWithQram(qramRate) / YEAR);
     TextTable table =
         new TextTable()
             .add(
@@ -116,7 +116,7 @@ public record EstimateReport(
             table.add(
                 name,
                 brief(figure.apply(estimate.paper())),
-                estimate.compiled().map(c -> brief(figure.apply(c.bill()))).orElse("")));
+                estimate.compiled().map(c -> brief(figure.apply(c.cost()))).orElse("")));
 
     PaperFormulas formulas = estimate.formulas();
     TextTable parts = new TextTable().add("the paper's formulas", "qubits", "T-count", "T-depth");

@@ -3,6 +3,7 @@ package dev.qlsc.report;
 import static dev.qlsc.report.format.TextTable.brief;
 
 import dev.qlsc.common.Resources;
+import dev.qlsc.compiler.Score;
 import dev.qlsc.compiler.Settings;
 import dev.qlsc.explore.Exploration;
 import dev.qlsc.report.format.Csv;
@@ -30,7 +31,7 @@ public record ExplorationReport(
 
   @Override
   public Record json() {
-    List<Exploration.Point> front = exploration.front();
+    List<Score> front = exploration.front();
     return new Data(
         front.stream().map(this::choice).toList(),
         exploration.points().stream()
@@ -44,12 +45,12 @@ public record ExplorationReport(
 
   @Override
   public String text() {
-    List<Exploration.Point> front = exploration.front();
+    List<Score> front = exploration.front();
     TextTable table =
         new TextTable().add("per successful solve", "qubits", "T-count", "T-depth", "counts");
     StringBuilder commands = new StringBuilder();
     for (int i = 0; i < front.size(); i++) {
-      Exploration.Point point = front.get(i);
+      Score point = front.get(i);
       table.add(
           "point " + (i + 1),
           point.qubits(),
@@ -76,9 +77,9 @@ public record ExplorationReport(
 
   /** Every circuit that was built. */
   Csv csv() {
-    List<Exploration.Point> front = exploration.front();
+    List<Score> front = exploration.front();
     Csv csv = new Csv(List.of("on_front", "qubits", "t_count", "t_depth", "status", "command"));
-    for (Exploration.Point point : exploration.points()) {
+    for (Score point : exploration.points()) {
       csv.add(
           front.contains(point),
           point.qubits(),
@@ -90,12 +91,12 @@ public record ExplorationReport(
     return csv;
   }
 
-  private Choice choice(Exploration.Point point) {
+  private Choice choice(Score point) {
     return new Choice(
         point.qubits(), point.tCount(), point.tDepth(), point.status(), command(point));
   }
 
-  private String command(Exploration.Point point) {
+  private String command(Score point) {
     return command + " " + flags.apply(point.settings());
   }
 

@@ -38,6 +38,12 @@ public final class MinDepthEncoding implements Encoding {
     return Optional.of(formulas.preRotated());
   }
 
+  /** Its qubits grow with the non-zeros, and above order 8192 it is too large to count. */
+  @Override
+  public List<Encoding> candidates(int order) {
+    return order <= 8192 ? List.of(this) : List.of();
+  }
+
   @Override
   public Subcircuit preparation(String name, States states, double epsilon) {
     // Only the rotations on the path err; the others are undone by their exact inverses.

@@ -45,8 +45,12 @@ public record SelectSwapEncoding(Optional<SwapLevels> levels) implements FixedPr
     return Optional.of(formulas.selectSwap(lambda()));
   }
 
+  /** Its qubits grow with the order, and above 8192 it is too large to count. */
   @Override
   public List<Encoding> candidates(int order) {
+    if (order > 8192) {
+      return List.of();
+    }
     return IntStream.of(0, 1, Register.sizeFor(order) / 3)
         .distinct()
         .mapToObj(lambda -> withLevels(new SwapLevels(lambda)))

@@ -5,6 +5,7 @@ import dev.qlsc.common.Progress;
 import dev.qlsc.common.Resources;
 import dev.qlsc.compiler.Compilation;
 import dev.qlsc.compiler.Input;
+import dev.qlsc.compiler.Minimization;
 import dev.qlsc.compiler.Settings;
 import dev.qlsc.compiler.Summary;
 import dev.qlsc.generate.catalog.CircuitKind;
@@ -45,7 +46,7 @@ public record Estimate(
     Optional<Compiled> compiled,
     List<String> notes) {
   /** The total cost with our circuits, with the report of the solver that it rests on. */
-  public record Compiled(TotalCost bill, Summary solver) {}
+  public record Compiled(TotalCost cost, Summary solver) {}
 
   /** The figures that the user gives, in place of those of a simulated run. */
   public record Given(OptionalDouble xi, OptionalLong samples) {
@@ -168,7 +169,14 @@ public record Estimate(
     Solver chosen = choices.withParametersApplied().solver();
     boolean searches = chosen.searches();
     Settings known = searches ? choices.withSolverAlone(chosen.afterSearch()) : choices;
-    Settings options = known.epsilon(work.solverEpsilon());
+    // Any objective is served for the wider circuit. The rows are normalised already.
+    Settings options =
+        Minimization.choose(
+            input,
+            known
+                .epsilon(work.solverEpsilon())
+                .scale(Settings.Scale.NONE)
+                .circuit(CircuitKind.SIGN_TOMOGRAPHY));
     // First, as a summary keeps its circuit in memory.
     Resources signs = signTomography(input, options, notes);
     Summary solver = Compilation.of(input, options.circuit(CircuitKind.SOLVER)).summary();
@@ -182,7 +190,8 @@ public record Estimate(
     long calls = plan.queries() + plan.preparations();
     Resources search = Resources.of(0, 0, 0);
     if (searches) {
-      Summary attempt = Compilation.of(input, choices.epsilon(work.solverEpsilon())).summary();
+      Summary attempt =
+          Compilation.of(input, options.solver(chosen).circuit(CircuitKind.SOLVER)).summary();
       search =
           Resources.of(
               attempt.costs().qubits(), attempt.tCountPerSuccess(), attempt.tDepthPerSuccess());

@@ -50,7 +50,7 @@ public final class CostText {
         summary.passes().stream().filter(pass -> !pass.after().equals(pass.before())).toList();
     String above =
         sections(headline(summary), input + items("parameters", parameters), passes(effective));
-    String below = remarks + notes(summary) + "--details shows the whole report.\n";
+    String below = remarks + notes(summary) + lastLine(summary);
     // Two blank lines set the tree apart.
     int left = SCREEN_LINES - (int) (above + below).lines().count() - 2;
     return sections(
@@ -66,6 +66,13 @@ public final class CostText {
         passes(summary.passes()),
         new CallTreeText(summary.costs()).whole(),
         notes(summary));
+  }
+
+  private static String lastLine(Summary summary) {
+    boolean open =
+        summary.system().filter(built -> built.settings().objective().isEmpty()).isPresent();
+    return "--details shows the whole report."
+        + (open ? " --minimize t-count|t-depth|qubits chooses the options.\n" : "\n");
   }
 
   private static String sections(String... sections) {

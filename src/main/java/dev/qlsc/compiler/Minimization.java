@@ -1,0 +1,160 @@
+package dev.qlsc.compiler;
+
+import dev.qlsc.common.InputException;
+import dev.qlsc.common.Progress;
+import dev.qlsc.compiler.Settings.Objective;
+import dev.qlsc.generate.encoding.Encoding;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+
+/**
+ * Chooses the options that were not given, by branch and bound. A candidate's bound is its least
+ * number of queries, times the cost of encoding one tile of the matrix. The candidate with the
+ * least bound gets a larger tile, and after the largest an {@linkplain Score#estimated estimate}.
+ * So a hopeless one is never built at full size.
+ */
+public final class Minimization {
+  private static final int FIRST_TILE = 64;
+  private static final int TILE_GROWTH = 4;
+
+  /** The optimiser may close a gap of this factor between two estimates. */
+  private static final double CLOSE = 1.25;
+
+  /** Close candidates of a small system are compiled whole, unless they are longer than this. */
+  private static final double MOST_QUERIES_COMPILED = 2e4;
+
+  /** A candidate, with the order of the tile that would tighten its bound. */
+  private record Node(Candidate candidate, double bound, int tile, int position) {}
+
+  private final Input input;
+  private final Objective objective;
+  private final List<Score> scores = new ArrayList<>();
+  private final List<InputException> faults = new ArrayList<>();
+  private final Queue<Node> queue =
+      new PriorityQueue<>(
+          Comparator.comparingDouble(Node::bound)
+              .thenComparingLong(node -> node.candidate.leastQueries())
+              .thenComparingInt(Node::position));
+
+  private Minimization(Input input, Objective objective) {
+    this.input = input;
+    this.objective = objective;
+  }
+
+  /**
+   * The settings with their open choices made, if they have an objective.
+   *
+   * @param input if it is {@link Input#checked}, it keeps the classical analysis for later use
+   * @throws InputException the first fault, if no candidate can be built
+   */
+  public static Settings choose(Input input, Settings given) {
+    if (!given.awaitsChoices()) {
+      return given;
+    }
+    Objective objective = given.objective().orElseThrow();
+    OpenChoices choices = new OpenChoices(input, given.chosen(List.of()), objective);
+    // T gates can be compared only once all is lowered.
+    List<Settings> all =
+        choices.all().stream().map(s -> s.level(Settings.Level.CLIFFORD_T)).toList();
+    try (Progress.Task task = given.parallel().progress().start("minimize", all.size())) {
+      return new Minimization(input, objective)
+          .best(all, task)
+          .level(given.level())
+          .chosen(choices.open());
+    }
+  }
+
+  private Settings best(List<Settings> all, Progress.Task task) {
+    for (Settings settings : all) {
+      attempt(() -> enqueue(new Candidate(input, settings)));
+    }
+    while (!queue.isEmpty() && queue.peek().bound <= least() * (isSmall() ? CLOSE : 1)) {
+      Node node = queue.remove();
+      if (isRuledOut(node.candidate)) {
+        task.advance(1);
+      } else if (node.tile <= input.order() / 2 && node.candidate.leastQueries() > 0) {
+        queue.add(
+            new Node(node.candidate, tightened(node), node.tile * TILE_GROWTH, node.position));
+      } else {
+        attempt(() -> scores.add(estimate(input, node.candidate.settings())));
+        task.advance(1);
+      }
+    }
+    if (scores.isEmpty()) {
+      throw faults.get(0);
+    }
+    return finalists().stream()
+        .min(Comparator.comparingDouble(this::cost).thenComparingDouble(Score::tCount))
+        .orElseThrow()
+        .settings();
+  }
+
+  private void enqueue(Candidate candidate) {
+    InputException.naming(input.nameInFaults(), candidate::leastQueries);
+    queue.add(new Node(candidate, 0, FIRST_TILE, queue.size()));
+  }
+
+  /** A solver with more queries may still be a qubit narrower, which only a small system tries. */
+  private boolean isRuledOut(Candidate candidate) {
+    return !(objective == Objective.QUBITS && isSmall())
+        && scores.stream().anyMatch(score -> score.rulesOut(candidate));
+  }
+
+  private double tightened(Node node) {
+    try {
+      Score query = estimate(node.candidate.tile(node.tile), node.candidate.query());
+      long queries = objective == Objective.QUBITS ? 1 : node.candidate.leastQueries();
+      return Math.max(node.bound, cost(query) * queries);
+    } catch (InputException unfit) {
+      // A parameter may suit the whole matrix and not a tile.
+      return node.bound;
+    }
+  }
+
+  /** For the fewest qubits, an encoding that trades them is held to its least width. */
+  private Score estimate(Input data, Settings settings) {
+    boolean narrows =
+        objective == Objective.QUBITS
+            && settings.maxQubits().isEmpty()
+            && settings.encoding().filter(Encoding::tradesQubits).isPresent();
+    return Score.estimated(
+        data, narrows ? settings.maxQubits(Compilation.of(data, settings).leastWidth()) : settings);
+  }
+
+  private List<Score> finalists() {
+    double limit = least() * (objective == Objective.QUBITS ? 1 : CLOSE);
+    List<Score> close = scores.stream().filter(score -> cost(score) <= limit).toList();
+    boolean quick =
+        isSmall() && close.stream().allMatch(score -> score.queries() <= MOST_QUERIES_COMPILED);
+    return quick && close.size() > 1
+        ? close.stream().map(score -> Score.whole(input, score.settings())).toList()
+        : close;
+  }
+
+  private void attempt(Runnable work) {
+    try {
+      work.run();
+    } catch (InputException fault) {
+      faults.add(fault);
+    }
+  }
+
+  private boolean isSmall() {
+    return input.order() <= Score.SMALL_ORDER;
+  }
+
+  private double least() {
+    return scores.stream().mapToDouble(this::cost).min().orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private double cost(Score score) {
+    return switch (objective) {
+      case T_COUNT -> score.tCount();
+      case T_DEPTH -> score.tDepth();
+      case QUBITS -> score.qubits();
+    };
+  }
+}

@@ -1,0 +1,119 @@
+package dev.qlsc.compiler;
+
+import dev.qlsc.common.Resources;
+import dev.qlsc.count.Figure;
+import dev.qlsc.count.Totals;
+import dev.qlsc.generate.solver.ClassicalFact;
+import dev.qlsc.ir.CallGraph;
+import dev.qlsc.ir.Op;
+import dev.qlsc.ir.Subcircuit;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What one candidate of a search costs; for a solver, expected up to its first success.
+ *
+ * @param settings what builds it
+ * @param exact whether the T figures rest on exact counts
+ * @param queries of U_G and its inverse
+ */
+public record Score(
+    Settings settings,
+    int qubits,
+    double tCount,
+    double tDepth,
+    boolean exact,
+    double queries,
+    List<ClassicalFact> classical,
+    List<String> warnings) {
+  /** Up to this order a search can afford whole compilations. */
+  public static final int SMALL_ORDER = 64;
+
+  /** Solvers differ by less than this factor in what a query costs with the gates around it. */
+  private static final double QUERY_COST_SPREAD = 1.5;
+
+  /** Compiles the candidate as it would be written. */
+  public static Score whole(Input input, Settings settings) {
+    Compilation built = Compilation.of(input, settings);
+    Summary summary = built.summary();
+    Resources once = built.costs().resources();
+    boolean repeats = built.generated().success().isPresent();
+    return of(
+        settings,
+        built,
+        once,
+        repeats ? summary.tCountPerSuccess() : once.tCount().doubleValue(),
+        repeats ? summary.tDepthPerSuccess() : once.tDepth().doubleValue(),
+        built.costs().tCount().exact());
+  }
+
+  /** Counts the candidate's gates without the optimiser, and with a sample of its words. */
+  public static Score estimated(Input input, Settings settings) {
+    Compilation built = Compilation.of(input, settings);
+    Subcircuit circuit = built.sampled();
+    Resources once = built.named(() -> Totals.of(circuit));
+    ToDoubleFunction<Function<Resources, BigInteger>> expected =
+        figure -> {
+          double whole = figure.apply(once).doubleValue();
+          ToDoubleFunction<String> part =
+              name ->
+                  CallGraph.streamCalls(circuit)
+                      .map(Op.Call::callee)
+                      .filter(callee -> callee.name().endsWith(name))
+                      .mapToDouble(callee -> figure.apply(Totals.of(callee)).doubleValue())
+                      .sum();
+          return built
+              .generated()
+              .success()
+              .map(success -> Summary.perSuccess(success, whole, part))
+              .orElse(whole);
+        };
+    return of(
+        settings,
+        built,
+        once,
+        expected.applyAsDouble(Resources::tCount),
+        expected.applyAsDouble(Resources::tDepth),
+        false);
+  }
+
+  private static Score of(
+      Settings settings,
+      Compilation built,
+      Resources once,
+      double tCount,
+      double tDepth,
+      boolean exact) {
+    double runs = tCount / Math.max(1, once.tCount().doubleValue());
+    return new Score(
+        settings,
+        once.qubits().intValueExact(),
+        tCount,
+        tDepth,
+        exact,
+        built.generated().counts().queries() * runs,
+        built.oracles().notes().classical(),
+        built.warnings());
+  }
+
+  public String status() {
+    return Figure.status(exact);
+  }
+
+  /** Whether this is no worse in any figure, and better in one. */
+  public boolean beats(Score other) {
+    return qubits <= other.qubits
+        && tCount <= other.tCount
+        && tDepth <= other.tDepth
+        && (qubits < other.qubits || tCount < other.tCount || tDepth < other.tDepth);
+  }
+
+  /** Whether another solver on the same oracles needs too many queries to take fewer T gates. */
+  public boolean rulesOut(Candidate other) {
+    return other.sharesOraclesWith(settings)
+        && queries > 0
+        && other.leastQueries() > QUERY_COST_SPREAD * queries;
+  }
+}

@@ -1,0 +1,19 @@
+package dev.qlsc.count;
+
+import dev.qlsc.common.Resources;
+import dev.qlsc.ir.CallGraph;
+import dev.qlsc.ir.Subcircuit;
+import java.math.BigInteger;
+
+/** The three figures of {@link Costs}, without the further walks for its ranges and its tree. */
+public final class Totals {
+  private Totals() {}
+
+  public static Resources of(Subcircuit root) {
+    CallGraph graph = new CallGraph(root);
+    return new Resources(
+        BigInteger.valueOf(root.width()),
+        new GateCounter(graph).tCounts(Scenario.EXPECTED).get(root),
+        BigInteger.valueOf(new DepthModel(graph, Scenario.EXPECTED).depth(root, 0)));
+  }
+}
