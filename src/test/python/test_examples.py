@@ -11,9 +11,10 @@ import systems
 from qlsc import ROOT
 
 
+@pytest.mark.parametrize("options", ["", "--scale both"])
 @pytest.mark.parametrize("simulator", ["Aer", "Braket", "Cirq", "QDK"])
-def test_script(simulator: str, tmp_path: Path) -> None:
-    command = [sys.executable, ROOT / f"examples/run_{simulator.lower()}.py"]
+def test_script(simulator: str, options: str, tmp_path: Path) -> None:
+    command = [sys.executable, ROOT / f"examples/run_{simulator.lower()}.py", *options.split()]
     output = subprocess.check_output(command, cwd=tmp_path, text=True)
     print(output)
     lines = dict(line.split(":") for line in output.splitlines())
