@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from . import compilation, files, machine, synthesis
+from . import compilation, files, machine, structure, synthesis
 from .bench import Bench
 from .process import ProcessError
 from .table import HEADER, Line
@@ -29,6 +29,12 @@ TARGETS: dict[str, Row] = {
     "write": files.write,
     "read": files.read,
     "launch": compilation.launch,
+    "scaled": structure.scaled,
+    "minimize": structure.minimize,
+    "laplacian-32": structure.small_laplacian,
+    "laplacian-256": structure.analysed_laplacian,
+    "laplacian-1024": structure.large_laplacian,
+    "explore": structure.explore,
 }
 ROWS: dict[str, Row] = {**TARGETS, "scale": compilation.scale}
 

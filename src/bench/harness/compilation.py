@@ -57,7 +57,7 @@ def compact(bench: Bench) -> Iterator[Line]:
 def newton(bench: Bench) -> Iterator[Line]:
     assets = bench.size(100, 2)
     work = f"`count` newton-{assets}, whole solver, `min-depth`"
-    if system := _newton_system(assets):
+    if system := newton_system(assets):
         run = bench.qlsc("count", *system, *MIN_DEPTH, "--json", heap="4g")
         yield Line(work, _with_counts(run), target="30 s, 4 GB heap", met=run.seconds <= 30)
     else:
@@ -70,7 +70,7 @@ def solver_file(
     """Writes a whole solver with no dialect named, and counts that file."""
     assets = bench.size(100, 2)
     work = f"`{' '.join((f'compile newton-{assets}', *options))}`, whole solver"
-    system = _newton_system(assets)
+    system = newton_system(assets)
     if not system:
         yield Line(work, NO_DATA)
         return
@@ -95,7 +95,7 @@ def solver_file(
 def verify(bench: Bench) -> Iterator[Line]:
     assets = bench.size(100, 2)
     work = f"`verify` newton-{assets} `{' '.join(SHORTCUT)}`"
-    if system := _newton_system(assets):
+    if system := newton_system(assets):
         run = bench.qlsc("verify", *system, *SHORTCUT, "--json", heap="4g")
         report = json.loads(run.output)
         result = f"{run}; {report['method']}, error {report['error']:.1e}"
@@ -135,7 +135,7 @@ def launch(bench: Bench) -> Iterator[Line]:
 def scale(bench: Bench) -> Iterator[Line]:
     """More work at the paper's scale, in 4 GB of heap. It has no targets."""
     counted, written = bench.size(100, 2), bench.size(30, 2)
-    large, small = _newton_system(counted), _newton_system(written)
+    large, small = newton_system(counted), newton_system(written)
     if not (large and small):
         yield Line("The paper's scale", NO_DATA)
         return
@@ -152,7 +152,7 @@ def scale(bench: Bench) -> Iterator[Line]:
         yield Line(f"{work} ({file.stat().st_size / 1e6:.0f} MB)", _with_counts(run))
 
 
-def _newton_system(assets: int) -> tuple[object, ...]:
+def newton_system(assets: int) -> tuple[object, ...]:
     """The arguments that name the system; none without the data."""
     data = os.environ.get("QLSC_DATA")
     if not data:

@@ -7,6 +7,7 @@ from pathlib import Path
 from random import Random
 
 SEED = 2975
+PERIODIC_STENCIL = {-1: -1.0, 0: 2.0, 1: -1.0}
 
 
 def random_angles(count: int) -> list[float]:
@@ -38,6 +39,50 @@ def dense_matrix(folder: Path, order: int) -> Path:
     with path.open("w") as file:
         for _ in range(order):
             print(*(random.gauss(0, 1) for _ in range(order)), sep=",", file=file)
+    return path
+
+
+def laplacian(folder: Path, side: int) -> Path:
+    """The five-point Laplacian of a square grid with zero boundary values: its lower triangle."""
+    order = side**2
+    path = folder / f"laplacian-{side}.mtx"
+    with path.open("w") as file:
+        print("%%MatrixMarket matrix coordinate real symmetric", file=file)
+        print(order, order, 3 * order - 2 * side, file=file)
+        for j in range(1, order + 1):
+            print(j, j, 4, file=file)
+            if j % side:
+                print(j + 1, j, -1, file=file)
+            if j + side <= order:
+                print(j + side, j, -1, file=file)
+    return path
+
+
+def laplacian_kappa_and_norm(side: int) -> tuple[float, float]:
+    """`--kappa` and `--norm` for that matrix and h all ones, from its eigenvalues.
+
+    A line of the grid has the modes sin(j·k·step), with eigenvalues 4·sin²(k·step/2). Those of
+    the grid are their products, with the sums as eigenvalues. Only odd k overlap a uniform h.
+    """
+    step = math.pi / (side + 1)
+    odd = range(1, side + 1, 2)
+    values = [4 * math.sin(k * step / 2) ** 2 for k in odd]
+    weights = [2 / (side * (side + 1) * math.tan(k * step / 2) ** 2) for k in odd]
+    modes = list(zip(values, weights, strict=True))
+    solution = math.sqrt(math.fsum(u * v / (a + b) ** 2 for a, u in modes for b, v in modes))
+    frobenius = math.sqrt(16 * side**2 + 4 * side * (side - 1))
+    return frobenius / (2 * values[0]), frobenius * solution
+
+
+def periodic_tridiagonal(folder: Path, order: int) -> Path:
+    """2 on the diagonal, and -1 beside it and in the corners."""
+    path = folder / f"periodic-{order}.mtx"
+    with path.open("w") as file:
+        print("%%MatrixMarket matrix coordinate real general", file=file)
+        print(order, order, 3 * order, file=file)
+        for j in range(order):
+            for offset, value in PERIODIC_STENCIL.items():
+                print((j + offset) % order + 1, j + 1, value, file=file)
     return path
 
 
