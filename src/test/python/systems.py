@@ -86,9 +86,17 @@ def assert_encodes(
     system: System, amplitudes: NDArray[np.complex128], report: dict[str, Any]
 ) -> None:
     """Checks what a block-encoding makes of `probe`, with all other qubits at 0."""
-    alpha = np.linalg.norm(system.matrix)
-    block = np.pad(system.matrix, (0, len(amplitudes) - len(system.matrix))) / alpha
+    block = np.pad(system.matrix, (0, len(amplitudes) - len(system.matrix))) / report["alpha"]
     error = np.linalg.norm(amplitudes - block @ probe(system.width))
     print(f"error {error:.1e}")
-    assert report["alpha"] == pytest.approx(alpha)
+    assert report["alpha"] == expected_alpha(system.matrix, report["encoding"])
     assert error <= report["epsilon"]
+
+
+def expected_alpha(matrix: NDArray[np.float64], encoding: str):
+    if encoding == "sparse":
+        return pytest.approx(np.linalg.norm(abs(matrix), 2), rel=2e-3)
+    if encoding == "banded":
+        wrapped = (np.roll(matrix, shift, axis=0).diagonal() for shift in range(len(matrix)))
+        return pytest.approx(sum(abs(diagonal).max() for diagonal in wrapped))
+    return pytest.approx(np.linalg.norm(matrix))

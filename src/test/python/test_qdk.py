@@ -24,10 +24,13 @@ def test_block_encoding(encoding: str, dialect: str) -> None:
         systems.assert_encodes(system, amplitudes, compiled.report)
 
 
-def test_min_count_block_encoding() -> None:
+@pytest.mark.parametrize(
+    ("encoding", "system"),
+    [("min-count", systems.padded()), ("sparse", systems.padded()), ("banded", systems.small())],
+)
+def test_block_encoding_with_a_phase_gradient(encoding: str, system: systems.System) -> None:
     # Loose, because the phase gradient has an amplitude for each of its values.
-    system = systems.padded()
-    options = "--circuit block-encoding --epsilon 0.05 --encoding min-count"
+    options = f"--circuit block-encoding --epsilon 0.05 --encoding {encoding}"
     compiled = compile_circuit(system.arguments, options)
     amplitudes = qdk_driver.post_select(systems.on_probe(system, compiled.source), system.width)
     systems.assert_encodes(system, amplitudes, compiled.report)
