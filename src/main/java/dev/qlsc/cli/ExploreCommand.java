@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "explore",
     description =
-        "Search solvers and encodings for the front of qubits, T-count and T-depth per successful solve.",
+        "Search solvers and encodings for the Pareto front of qubits, T-count and T-depth.",
     footer = "%nExample:%n  qlsc explore examples/newton-G.mtx --rhs examples/newton-h.mtx")
 final class ExploreCommand extends Job {
   @Parameters(paramLabel = "MATRIX", description = SystemOptions.MATRIX)
