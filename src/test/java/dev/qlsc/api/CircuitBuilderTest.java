@@ -40,7 +40,7 @@ class CircuitBuilderTest {
     CompiledCircuit compiled = Qlsc.of(circuit).compile();
     Path file = compiled.write(folder.resolve("mine.qasm"));
     DMatrixRMaj expected = CommonOps_DDRM.identity(4);
-    CommonOps_DDRM.insert(CommonOps_DDRM.transpose(scaled(), null), expected, 2, 2);
+    CommonOps_DDRM.insert(CommonOps_DDRM.transpose(scaled(u), null), expected, 2, 2);
     assertBlock(QasmReader.read(file).root(), 2, expected, EPSILON);
     assertThat(Qlsc.readQasm(file).optimize(false).compile().tCount()).isEqualTo(compiled.tCount());
   }
@@ -56,7 +56,7 @@ class CircuitBuilderTest {
     circuit.call(u, sys, block).reflect(block).call(u.inverse(), sys, block);
 
     DMatrixRMaj expected = CommonOps_DDRM.diag(-1, -1);
-    CommonOps_DDRM.multAddTransA(2, scaled(), scaled(), expected);
+    CommonOps_DDRM.multAddTransA(2, scaled(u), scaled(u), expected);
     assertBlock(Qlsc.of(circuit).compile().gates(), 1, expected, 2 * EPSILON);
   }
 
@@ -75,7 +75,7 @@ class CircuitBuilderTest {
     double sin = Math.sin(1.1);
     DMatrixRMaj turn = new DMatrixRMaj(new double[][] {{cos, -sin}, {sin, cos}});
     DMatrixRMaj expected =
-        CommonOps_DDRM.mult(scaled(), CommonOps_DDRM.mult(turn, scaled(), null), null);
+        CommonOps_DDRM.mult(scaled(second), CommonOps_DDRM.mult(turn, scaled(first), null), null);
     assertBlock(compiled.gates(), 1, expected, 2 * EPSILON + 1e-4);
     assertThat(compiled.registers()).extracting(Register::name).contains("gradient");
     assertThat(compiled.notes()).anyMatch(note -> note.contains("add 0.2 to the error"));
@@ -146,9 +146,9 @@ class CircuitBuilderTest {
         .subroutine();
   }
 
-  private static DMatrixRMaj scaled() {
+  private static DMatrixRMaj scaled(Subroutine u) {
     DMatrixRMaj a = new DMatrixRMaj(G);
-    CommonOps_DDRM.divide(a, Math.sqrt(9 + 1 + 2.25 + 4));
+    CommonOps_DDRM.divide(a, u.alpha());
     return a;
   }
 
