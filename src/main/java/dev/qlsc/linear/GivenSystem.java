@@ -1,6 +1,5 @@
 package dev.qlsc.linear;
 
-import dev.qlsc.common.InputException;
 import java.util.Optional;
 
 /**
@@ -29,18 +28,6 @@ public record GivenSystem(
   public double[] realRhs() {
     ComplexMatrix h = rhs.orElseGet(this::ones);
     return isComplex() ? h.embeddedVector() : h.real().toVector();
-  }
-
-  /**
-   * @throws InputException as {@link LinearSystem#of} does, with the name
-   */
-  public LinearSystem realSystem(boolean normalizeRows) {
-    return InputException.naming(
-        realName(),
-        () -> {
-          LinearSystem system = LinearSystem.of(realMatrix(), realRhs());
-          return normalizeRows ? system.withNormalizedRows() : system;
-        });
   }
 
   private ComplexMatrix ones() {
