@@ -9,10 +9,12 @@ include "stdgates.inc";
 // level: clifford-t
 // optimized: true
 // preconditioned: false
+// scale: none
 // order: 4
 // alpha: 8.674675786448736
 // epsilon: 0.01
 // queries: 1
+// classical: none
 // dialect: portable
 // registers: sys[2] block[2]; any scratch qubits return to 0
 // Every qubit starts in 0, and index 0 of a register is its least significant bit.

@@ -10,15 +10,18 @@ include "stdgates.inc";
 // level: logical
 // optimized: true
 // preconditioned: false
+// scale: none
 // order: 4
 // alpha: 8.674675786448736
 // epsilon: 0.1
 // kappa_f: 2.301242588428265
+// kappa: 2.301242588428265
 // steps: 16
 // degree: 14
 // queries: 60
 // preparations: 120
-// success_probability: 0.8902620595515206
+// classical: kappa_f, steps, walk_overlap, walk_sign, success_probability
+// success_probability: 0.8902623271961176
 // success_probability_status: computed
 // dialect: portable
 // registers: sys[2] a1[1] a2[1] a3[1] a4[1] block[2] qsvt[1] flag[1]; any scratch qubits return to 0

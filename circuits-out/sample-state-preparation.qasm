@@ -9,9 +9,11 @@ include "stdgates.inc";
 // level: clifford-t
 // optimized: true
 // preconditioned: false
+// scale: none
 // order: 4
 // alpha: 16.926310879810757
 // epsilon: 0.001
+// classical: none
 // dialect: portable
 // registers: sys[2]; any scratch qubits return to 0
 // Every qubit starts in 0, and index 0 of a register is its least significant bit.
