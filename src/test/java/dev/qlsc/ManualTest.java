@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ class ManualTest {
   }
 
   @Test
+  @Tag("long")
   void theTutorialRuns(@TempDir Path folder) throws IOException {
     List<String> commands =
         Files.readAllLines(Path.of("docs/guide/tutorial.md")).stream()

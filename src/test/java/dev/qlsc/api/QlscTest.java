@@ -31,6 +31,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -202,6 +203,7 @@ class QlscTest {
   }
 
   @Test
+  @Tag("long")
   void everyOtherPackageIsMarkedInternal() {
     for (JavaClass type :
         new ClassFileImporter()

@@ -12,6 +12,7 @@ import dev.qlsc.linear.Matrix;
 import dev.qlsc.linear.MatrixBuilder;
 import dev.qlsc.linear.Vectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,6 +81,7 @@ class BandedEncodingTest extends EncodingContract {
   }
 
   @Test
+  @Tag("long")
   void aUniformOrVerySparseVectorCostsLittle() {
     Settings state = BANDED.circuit(CircuitKind.STATE_PREPARATION);
     double[] sparse = new double[5000];

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -109,6 +110,7 @@ abstract class EncodingContract {
   }
 
   @Test
+  @Tag("long")
   void servesTheSolver() {
     everyWay(2).forEach(o -> assertVerifies(RandomInputs.system(2, 6), o.solver(new Shortcut())));
     everyWay(2).forEach(o -> assertVerifies(RandomInputs.system(2, 6), o));
