@@ -25,7 +25,7 @@ abstract class ReportOption {
     }
     ParseResult given = command.commandLine().getParseResult();
     Path input = given.matchedPositionalValue(0, null);
-    Path rhs = given.matchedOptionValue("--rhs", null);
+    Path rhs = given.matchedOptionValue(SystemOptions.RHS, null);
     return Optional.of(kind.apply(paths, rhs == null ? List.of(input) : List.of(input, rhs)));
   }
 

@@ -11,11 +11,12 @@ import picocli.CommandLine.Option;
 
 /** The options that turn a matrix into a linear system. */
 final class SystemOptions {
+  static final String RHS = "--rhs";
   static final String MATRIX =
       "A Matrix Market, Rutherford-Boeing, CSV, .xlsx, .mat, .npy or .npz file; - for standard input.";
 
   @Option(
-      names = "--rhs",
+      names = RHS,
       paramLabel = "FILE",
       description = "The right-hand side h (default: all ones).")
   private Path rhs;
