@@ -10,6 +10,7 @@ import dev.qlsc.compiler.Settings;
 import dev.qlsc.generate.adiabatic.Steps;
 import dev.qlsc.generate.catalog.Catalog;
 import dev.qlsc.generate.catalog.CircuitKind;
+import dev.qlsc.generate.encoding.BandedEncoding;
 import dev.qlsc.generate.encoding.Encoding;
 import dev.qlsc.generate.encoding.MinCountEncoding;
 import dev.qlsc.generate.shortcut.Norm;
@@ -64,12 +65,28 @@ class ByPartsTest {
         RandomInputs.system(5, 3), LOOSE.encoding(encoding).circuit(CircuitKind.BLOCK_ENCODING));
   }
 
-  @Test
-  void withAPhaseGradient() {
-    Settings options = SHORTCUT.encoding(new MinCountEncoding()).epsilon(0.25);
+  @ParameterizedTest
+  @ValueSource(strings = {"min-count", "sparse", "banded"})
+  void withAPhaseGradient(String name) {
+    Settings options = SHORTCUT.encoding(Catalog.ENCODINGS.named(name)).epsilon(0.25);
     assertAgrees(RandomInputs.system(2, 6), options);
     assertAgrees(RandomInputs.system(5, 6), options.circuit(CircuitKind.BLOCK_ENCODING));
     assertAgrees(RandomInputs.system(5, 6), options.circuit(CircuitKind.STATE_PREPARATION));
+  }
+
+  @Test
+  void underBandedWithAsManyDiagonalsAsRows() {
+    double[][] g = new double[128][128];
+    for (int j = 0; j < g.length; j++) {
+      g[j][j] = 1;
+      g[0][j] = 2 + Math.sin(j);
+    }
+    Settings options =
+        LOOSE.encoding(new BandedEncoding()).circuit(CircuitKind.BLOCK_ENCODING).controlled(true);
+    Input input = Input.of(Matrix.of(g), g[0]);
+    Verification found = Verifier.verify(Compilation.of(input, options), Method.BY_PARTS);
+    assertThat(found.fault()).isEmpty();
+    assertThat(found.passed()).isTrue();
   }
 
   @Test

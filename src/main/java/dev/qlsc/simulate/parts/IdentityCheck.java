@@ -2,8 +2,11 @@ package dev.qlsc.simulate.parts;
 
 import dev.qlsc.common.Parallel;
 import dev.qlsc.ir.Op;
+import dev.qlsc.ir.Qubits;
+import dev.qlsc.ir.Subcircuit;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -26,11 +29,25 @@ record IdentityCheck(Parallel parallel) {
 
   void requireIdleWhenOff(Oracle oracle) {
     if (!oracle.controls().isEmpty()) {
-      List<Instruction> off = oracle.program(oracle.circuit().ops(), false);
+      List<Instruction> off = oracle.program(firstCallLast(oracle.circuit()), false);
       StructureFault.unless(
           isIdentity(oracle, off, Translator.width(oracle.circuit())),
           oracle + " is not the identity when it is off");
     }
+  }
+
+  /**
+   * A†·M·A is the identity just if A·A†·M is. Where A prepares a state, the second keeps a basis
+   * state to a few terms, and the first spreads it over the square of that state's length.
+   */
+  private static List<Op> firstCallLast(Subcircuit circuit) {
+    List<Op> ops = new ArrayList<>(circuit.ops());
+    if (!ops.isEmpty()
+        && ops.get(0) instanceof Op.Call call
+        && call.operands().stream().flatMapToInt(Qubits::stream).allMatch(wire -> wire < circuit.ports())) {
+      Collections.rotate(ops, -1);
+    }
+    return ops;
   }
 
   void requireInverse(Oracle forward, Oracle inverse) {
