@@ -44,7 +44,9 @@ record IdentityCheck(Parallel parallel) {
     List<Op> ops = new ArrayList<>(circuit.ops());
     if (!ops.isEmpty()
         && ops.get(0) instanceof Op.Call call
-        && call.operands().stream().flatMapToInt(Qubits::stream).allMatch(wire -> wire < circuit.ports())) {
+        && call.operands().stream()
+            .flatMapToInt(Qubits::stream)
+            .allMatch(wire -> wire < circuit.ports())) {
       Collections.rotate(ops, -1);
     }
     return ops;
